@@ -1,0 +1,119 @@
+// Unfolding takes a diamond or box apart until it is about one step or none. What comes out are the
+// ways to run its program from the current state: the program DNF of Kaminski and Smolka's
+// "A Goal-Directed Decision Procedure for Hybrid PDL", Definition 5.4.
+import { match } from "../../deps.ts";
+import type { Budget } from "../../syntax/budget.ts";
+import * as F from "../../syntax/formula.ts";
+import type { Formula, Program, Tree } from "../../syntax/formula.ts";
+import { fold } from "../../syntax/traverse.ts";
+import type { Action } from "./normal_form.ts";
+
+/** A diamond or a box. */
+export type Modal = F.Of<"diamond" | "box">;
+
+/** A diamond or box of a single action. */
+export type ModalLiteral = Modal & { readonly program: Action };
+
+/** One way to start a program: pass these tests here, and then `rest` remains. */
+export interface Way {
+  readonly guards: readonly Formula[];
+  readonly rest: Formula;
+}
+
+/** What tells one calculus for programs from another. */
+export interface Unfolding {
+  /** The ways through a diamond or box. A diamond needs one of them, a box speaks of them all. */
+  ways(formula: Modal): readonly Way[];
+  /** Whether `formula` makes a promise that links could put off for ever. */
+  isEventuality(formula: Formula): formula is Modal;
+  /** Whether `way`, one of an eventuality's, leaves the promise to the diamond literal `rest`. */
+  delegates(way: Way, eventuality: Modal): boolean;
+}
+
+/** Whether `formula` is a diamond or box of a single action. */
+export function isModalLiteral(formula: Formula): formula is ModalLiteral {
+  return (formula.kind === "diamond" || formula.kind === "box") &&
+    (formula.program.kind === "relation" || formula.program.kind === "converse");
+}
+
+/** The decomposition rules: the ways that come of the outermost operator of a program. */
+function decompose({ kind, program, body }: Modal): Way[] {
+  const modal = (first: Program, then: Formula): Formula => F[kind](first, then);
+  const unguarded = (...rests: Formula[]): Way[] => rests.map((rest) => ({ guards: [], rest }));
+  return match(program)
+    .with({ kind: "test" }, ({ formula }) => [{ guards: [formula], rest: body }])
+    .with({ kind: "choice" }, ({ left, right }) => unguarded(modal(left, body), modal(right, body)))
+    .with({ kind: "sequence" }, ({ left, right }) => unguarded(modal(left, modal(right, body))))
+    .with({ kind: "star" }, (star) => unguarded(body, modal(star.body, modal(star, body))))
+    .with({ kind: "relation" }, { kind: "converse" }, () => unguarded(modal(program, body)))
+    .exhaustive();
+}
+
+/**
+ * Unfolds any program. A promise is the whole row of diamonds at the front of a formula, for
+ * `<(a*;b)*>p` can be put off for ever while its inner star is fulfilled again and again.
+ */
+export class ProgramUnfolding implements Unfolding {
+  private readonly known = new Map<Modal, Way[]>();
+  private readonly starred = new Map<Tree, boolean>();
+
+  constructor(private readonly budget: Budget) {}
+
+  ways(formula: Modal): readonly Way[] {
+    if (!this.known.has(formula)) this.known.set(formula, this.normalWays(formula));
+    return this.known.get(formula)!;
+  }
+
+  isEventuality(formula: Formula): formula is Modal {
+    const row: F.Of<"diamond">[] = [];
+    let rest = formula;
+    for (; rest.kind === "diamond" && !this.starred.has(rest); rest = rest.body) row.push(rest);
+    let found = rest.kind === "diamond" && this.starred.get(rest)!;
+    for (const diamond of row.reverse()) {
+      this.starred.set(diamond, found ||= this.hasStar(diamond.program));
+    }
+    return found;
+  }
+
+  delegates({ rest }: Way): boolean {
+    return this.isEventuality(rest);
+  }
+
+  private hasStar(program: Program): boolean {
+    if (!this.starred.has(program)) {
+      const inside = fold<boolean>([program], (tree, has) => {
+        const found = tree.kind === "star" ||
+          (tree.kind === "choice" || tree.kind === "sequence") &&
+            (has(tree.left) || has(tree.right));
+        if (tree.kind !== "diamond") this.starred.set(tree, found);
+        return found;
+      }, this.budget);
+      return inside(program);
+    }
+    return this.starred.get(program)!;
+  }
+
+  /**
+   * Decomposes until each way starts with an action or has left the row of modalities. A way is
+   * dropped if its rest was reached before with no other tests, which is what ends `<a**>p`.
+   */
+  private normalWays(formula: Modal): Way[] {
+    const normal: Way[] = [], reached = new Map<Formula, (readonly Formula[])[]>();
+    const pending: Way[] = [{ guards: [], rest: formula }];
+    for (let way; (way = pending.pop());) {
+      const { guards, rest } = way, passed = new Set(guards), before = reached.get(rest) ?? [];
+      this.budget.tick(20 + (before.length + 1) * guards.length);
+      if (before.some((tests) => tests.every((test) => passed.has(test)))) continue;
+      before.push(guards);
+      reached.set(rest, before);
+      if (rest.kind !== formula.kind || isModalLiteral(rest)) normal.push(way);
+      else {
+        for (const next of decompose(rest as Modal).reverse()) {
+          const added = next.guards.filter((test) => test !== F.TRUE && !passed.has(test));
+          pending.push({ guards: guards.concat(added), rest: next.rest });
+        }
+      }
+    }
+    return normal;
+  }
+}
