@@ -151,14 +151,17 @@ function signatureOf(trees: readonly Tree[], problem: Problem): Signature {
   if (relations.size === 0 && LOGICS[problem.logic ?? "K"].length > 0) relations.add(R.name);
 
   const both = props.find((name) => nominals.has(name));
-  if (both !== undefined) {
-    const name = printable(both);
-    throw new HyLabError(
-      `${name} is a nominal in one part of the problem and a proposition in another. ` +
-        `Write {${name}} wherever the nominal is meant, or rename one of them.`,
-    );
-  }
+  if (both !== undefined) throw mixedKinds(both);
   return { props, nominals: [...nominals], relations: [...relations], predicates, functions };
+}
+
+/** The error for a name that is both a nominal and a proposition. */
+export function mixedKinds(raw: string): HyLabError {
+  const name = printable(raw);
+  return new HyLabError(
+    `${name} is a nominal in one part of the problem and a proposition in another. ` +
+      `Write {${name}} wherever the nominal is meant, or rename one of them.`,
+  );
 }
 
 function noteArity(arities: Map<string, number>, name: string, arity: number): void {

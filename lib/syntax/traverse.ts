@@ -4,6 +4,7 @@ import { enforce } from "./limits.ts";
 import type { Tree } from "./tree.ts";
 
 const NONE: readonly Tree[] = [];
+const PROGRAM_KINDS = ["relation", "converse", "star", "choice", "sequence", "test"];
 
 /** The trees directly inside `tree`, left to right. */
 export function children(tree: Tree): readonly Tree[] {
@@ -39,6 +40,12 @@ export function children(tree: Tree): readonly Tree[] {
     default:
       return [tree.body];
   }
+}
+
+/** Which of the three sorts of syntax `tree` is. */
+export function sortOf({ kind }: Tree): "formula" | "program" | "term" {
+  if (kind === "bound" || kind === "apply") return "term";
+  return PROGRAM_KINDS.includes(kind) ? "program" : "formula";
 }
 
 /** Every distinct tree in `roots`, children before parents, left to right. */
