@@ -3,7 +3,7 @@
 import nodeAssert from "node:assert/strict";
 
 export { after as afterAll, before as beforeAll, describe, it } from "node:test";
-export { default as fc } from "npm:fast-check@5.0.1";
+export * as fc from "npm:fast-check@5.0.1";
 
 export function assert(condition, message = undefined) {
   nodeAssert.ok(condition, message);
