@@ -1,0 +1,122 @@
+// Tells a text's format without loading any grammar. The native notation is the default, and another
+// format must show something that native text does not have. The few signs that the native parser
+// would also let through (`begin` … `end`, `$true`, `tt` beside `^*`, nothing but pdl-exp's own
+// vocabulary) are nothing that its users write, and a `.hl` file overrules them.
+import { HyLabError, printable } from "../syntax/errors.ts";
+
+/** The formats that can be read. */
+export const FORMATS = [
+  "native",
+  "lwb",
+  "intohylo",
+  "hylores",
+  "htab",
+  "ksp",
+  "cegarbox",
+  "spartacus",
+  "krss",
+  "sibyl",
+  "qmf",
+  "nx0",
+  "fof",
+  "pdl",
+  "mlsolver",
+] as const;
+
+/** The name of a file format. */
+export type Format = typeof FORMATS[number];
+
+const ALIASES = new Map<string, Format>([["tptp", "fof"], ["pdl-exp", "pdl"], ["qmltp", "qmf"]]);
+
+/** The format called `name`, in any letter case. */
+export function formatNamed(name: string): Format {
+  const lower = String(name).trim().toLowerCase();
+  const format = ALIASES.get(lower) ?? FORMATS.find((format) => format === lower);
+  if (format) return format;
+  throw new HyLabError(
+    `There is no format "${printable(String(name))}". The formats are ${FORMATS.join(", ")}.`,
+  );
+}
+
+/** The format of a text that has been through `cleanText`. */
+export function detectFormat(text: string, fileName = ""): Format {
+  if (/\.hl$/i.test(fileName)) return "native";
+  const start = afterComments(text), head = text.slice(start, start + 2000);
+  return byOpening(head, text) ?? byList(head, text, fileName) ?? byVocabulary(text) ?? "native";
+}
+
+/** Where the first thing stands that is not a comment in some format. */
+function afterComments(text: string): number {
+  // `{mary}` is a native nominal, so a word in braces is a comment only before `begin`.
+  const skip = /\s+|(?:%|#|\/\/|;;)[^\n]*|\/\*[^]*?\*\/|\{[^}]*\}(?=\s*(?:[{%]|begin\b))/iy;
+  let at = 0;
+  while (skip.test(text)) at = skip.lastIndex;
+  return at;
+}
+
+/** The formats that open with words of their own. */
+function byOpening(head: string, text: string): Format | undefined {
+  if (/^signature\s*\{\s*(%|automatic|propositions|nominals|relations)/i.test(head)) return "htab";
+  if (/^(set|sos|usable)\s*\([^()]*\)\s*\./i.test(head)) return "ksp";
+  if (/^(transitive|inclusions)\s*:[^]*\.[^]*/i.test(head) && /\bbegin\b/i.test(text)) {
+    return "sibyl";
+  }
+  if (/^\{\s*(reflexive|transitive|serial)\s*:/i.test(head)) return "spartacus";
+  if (/^benchmark[ \t]+formulas\b/i.test(head)) return "lwb";
+  if (isKrss(head)) return "krss";
+  const tptp = /^(qmf|tpi|tff|fof|cnf|thf|include)\s*\(/i.exec(head)?.[1].toLowerCase();
+  if (tptp && /^[^\n]*\)\s*\.\s*($|%|\/\*|\w+\s*\()/m.test(text.replace(/(#\s|\/\/).*/g, ""))) {
+    return tptp === "tff" ? "nx0" : tptp === "qmf" || tptp === "tpi" ? "qmf" : "fof";
+  }
+}
+
+function isKrss(head: string): boolean {
+  const statement =
+    /^(?:\(\s*){1,2}(?:define-[a-z-]+|def(?:prim)?(?:concept|role)|defindividual|implies(?:_[cr])?|equal_c|transitive|reflexive|serial|symmetric)\s+/i;
+  const rest = head.replace(statement, "");
+  // `(serial v p)` and `(implies (x, y))` are native.
+  return rest !== head && /^(?!(v|or|and)\s)[\p{L}*]|^\(\s*[\w-]+\s+[\p{L}(*]/iu.test(rest);
+}
+
+/** The formats that list formulas between `begin` and `end`. */
+function byList(head: string, text: string, fileName: string): Format | undefined {
+  if (/^([^\n]*\n\s*)?begin\s+\d+[ \t]*:[ \t]*([~( ]|box|dia)*(p\d|true|false)/i.test(head)) {
+    if (!/[;,[|]|<\w/.test(head)) return "lwb";
+  }
+  if (!/^begin(?=[\s(~![<@{%#-])\s*(?![\s&|,:=]|<[-=]+>|<=|-+>|(v|and|or)\s)\S/i.test(head)) {
+    return undefined;
+  }
+  const hylo = /\.frm$/i.test(fileName) ? "hylores" : "intohylo";
+  if (/\.(frm|intohylo)$/i.test(fileName) && !isSibyl(text)) return hylo;
+  const closed = /(?<=[\w);,}]\s|[);,}]|\*\/|[%#].*\n)\s*end\s*($|[;.%{#]|\/\*)/i;
+  if (closed.test(text.slice(-100)) || closed.test(text.replace(/\s+/g, (gap) => gap.at(-1)!))) {
+    return isSibyl(text) ? "sibyl" : hylo;
+  }
+  // A file that was cut short must not pass for native text, in which n1 is a proposition.
+  return isSibyl(text) || !/\b[pnv]\d/i.test(head) || /\bend\b/i.test(text) ? undefined : hylo;
+}
+
+/** Sibyl and InToHyLo are told apart by the first sign that only one has, or else by their names. */
+function isSibyl(text: string): boolean {
+  const sign = /([#,]|\/\*)|[~!^@{%]|<>|\[\]|-->/.exec(text);
+  if (sign) return sign[1] !== undefined;
+  const foreign =
+    /\b(?!(?:begin|end)\b|(?:[AEDB]|v|box|dia|down|true|false|[pnrxv]\d+){1,9}\b)\w+/i;
+  const letterAsName = /\b[AEDB]\s*([&|);>\]]|->|<->|end\b)/;
+  return foreign.test(text) || letterAsName.test(text) || /\b[aedb]+\b/.test(text);
+}
+
+/** The formats that are one bare formula, or one on each line. */
+function byVocabulary(text: string): Format | undefined {
+  const uses = (sign: RegExp): boolean => sign.test(text);
+  if (uses(/[^\w\s()[\]<>~!&|=^*?+;:@$-]|\$(?!true\b|false\b)/i)) return undefined;
+  if (uses(/\$|[[<]-\d+[\]>]/)) return uses(/[!^*?+:@]|;\s*\S/) ? undefined : "cegarbox";
+  if (uses(/==>|\^\*/) && uses(/\b(tt|ff)\b/i) && !uses(/[:@]/)) return "mlsolver";
+  const beyondPdlExp = /\b(?!([pa]\d+|true|false)\b)\w|[^\w\s()[\]<>~&|*]/i;
+  if (uses(/[[<]a\d+\*[\]>]/) && uses(/T(rue|RUE)|F(alse|ALSE)/) && !uses(beyondPdlExp)) {
+    return "pdl";
+  }
+  if (uses(/[BCF-Z_^*?+]|;\s*\S|[[<][\s(]*\d/)) return undefined;
+  const nominal = /(^|[&(~>\]:-]|\|\s|@\w+\s)\s{0,80}=\s?[a-z]/;
+  return uses(nominal) || uses(/\b[01]\b|\(~D\)\s*[a-z=(<[]/) ? "spartacus" : undefined;
+}
