@@ -4,7 +4,7 @@ import { printable } from "../syntax/errors.ts";
 import { print } from "../syntax/print.ts";
 import type { Program, Tree } from "../syntax/tree.ts";
 import { type Allowance, grouped, omissions } from "./allowance.ts";
-import type { Outline, Phrase, Tone } from "./document.ts";
+import type { Phrase, Tone } from "./document.ts";
 
 /** A style of text. A number picks one of the colours of relations. */
 export type Ink = Tone | "world" | "struck" | number;
@@ -52,6 +52,8 @@ export class Scribe {
   /** A formula, program or term. */
   tree(tree: Tree, ink?: Ink, limit = this.allowance.formula): Span {
     const text = print(tree, "unicode", { display: true, limit });
+    // The printer cuts between names only.
+    if (text.length > 2 * limit) return this.words(text, ink, limit);
     if (text.endsWith("…")) this.#cut = true;
     return { text: clean(text), ink, math: { tree, limit } };
   }
@@ -144,50 +146,4 @@ function merged(letters: Run): Run {
     else spans.push({ text, ink });
   }
   return spans;
-}
-
-/** A sentence of an outline, in reading order. */
-export interface Sentence {
-  readonly run: Run;
-  readonly tone?: Tone;
-  readonly depth: number;
-  /** Whether no sibling follows it. */
-  readonly last: boolean;
-}
-
-/** The sentences of an outline that the allowance has room for, and the caption on the rest. */
-export function sentences(
-  items: readonly Outline[],
-  scribe: Scribe,
-): { shown: Sentence[]; captions: Run[] } {
-  const shown: Sentence[] = [];
-  const stack = [{ items, next: 0 }];
-  while (stack.length > 0) {
-    const level = stack.at(-1)!;
-    if (level.next === level.items.length) stack.pop();
-    else if (shown.length >= scribe.allowance.lines) break;
-    else {
-      const { phrase, tone, children } = level.items[level.next++];
-      const last = level.next === level.items.length;
-      shown.push({ run: scribe.phrase(phrase), tone, depth: stack.length - 1, last });
-      stack.push({ items: children, next: 0 });
-    }
-  }
-  return { shown, captions: scribe.captions([], [stack.length > 0 && "the further reasons"]) };
-}
-
-/** The rows of a table that the allowance has room for, and the caption on the rest. */
-export function tabulated(
-  table: { readonly head: readonly string[]; readonly rows: readonly (readonly Phrase[])[] },
-  scribe: Scribe,
-): { grid: Grid; captions: Run[] } {
-  const shown = table.rows.slice(0, scribe.allowance.lines);
-  const columns = greatest([table.head, ...shown].map((row) => row.length));
-  const across = <T>(cell: (i: number) => T): T[] =>
-    Array.from({ length: columns }, (_, i) => cell(i));
-  const head = table.head.length ? across((i) => [scribe.words(table.head[i] ?? "", "quiet")]) : [];
-  const rows = shown.map((row) => across((i) => [scribe.phrase(row[i] ?? [])]));
-  const missing = table.rows.length - shown.length;
-  const captions = scribe.captions([], [missing > 0 && `${grouped(missing)} of the rows`]);
-  return { grid: { head, rows }, captions };
 }

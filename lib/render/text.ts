@@ -6,23 +6,18 @@ import { type Diagram, listing } from "./diagram.ts";
 import type { Block, DrawOptions } from "./document.ts";
 import { proofDiagram } from "./graph.ts";
 import { modelDiagram } from "./model.ts";
-import {
-  greatest,
-  plain,
-  quiet,
-  type Run,
-  Scribe,
-  type Sentence,
-  sentences,
-  type Span,
-  tabulated,
-  wrap,
-} from "./spans.ts";
+import { greatest, plain, quiet, type Run, Scribe, type Span, wrap } from "./spans.ts";
 import { tableauOf } from "./tableau.ts";
 import { abreast, blank, boxed, cells, hanging, painted, widthOf } from "./terminal.ts";
 import { treeText } from "./text_tree.ts";
-
-type Of<K extends Block["kind"]> = Extract<Block, { kind: K }>;
+import {
+  type BlockOf,
+  cubeKey,
+  cubeLabel,
+  type Sentence,
+  sentences,
+  tabulated,
+} from "./wording.ts";
 
 /** The blocks as lines no wider than `options.width`, with no line break at the end. */
 export function toText(blocks: readonly Block[], options: DrawOptions = {}): string {
@@ -97,26 +92,19 @@ function withoutEmptyColumns(diagram: Diagram): ReturnType<typeof listing> {
 
 function outlineText(shown: readonly Sentence[], width: number): Run[] {
   const rails: string[] = [], deepest = Math.floor(width / 7);
-  return shown.flatMap(({ run, tone, depth, last }) => {
+  return shown.flatMap(({ sign, run, depth, last }) => {
     rails[depth] = last ? "   " : "│  ";
     const above = rails.slice(1, Math.min(depth, deepest)).join("");
     const [first, rest] = depth === 0 ? ["", ""] : [last ? "╰─ " : "├─ ", rails[depth]];
     const level = depth > deepest ? [quiet(`(${depth}) `)] : [];
-    const sign = tone === "yes" || tone === "no" ? [verdictSign(tone === "yes"), ...blank(1)] : [];
-    const text = sign.length ? run : run.map((span) => ({ ...span, ink: span.ink ?? tone }));
     const lead = [...level, ...sign];
     return hanging(
       [quiet(above + first), ...lead],
       [quiet(above + rest), ...blank(widthOf(lead))],
-      text,
+      run,
       width,
     );
   });
-}
-
-function verdictSign(holds: boolean | undefined): Span {
-  if (holds === undefined) return { text: "?", ink: "unknown" };
-  return holds ? { text: "✓", ink: "yes" } : { text: "✗", ink: "no" };
 }
 
 const CUBE = `\
@@ -135,25 +123,20 @@ const CUBE = `\
  │╱     ╭─ ?K5              │╱
 ?K ─────┴───────────────── ?KB`;
 
-function cubeText({ valid, weakest }: Of<"cube">, width: number): Run[] {
-  const label = (logic: Logic): Span => {
-    const { text, ink } = verdictSign(valid[logic]);
-    return { text: (weakest.includes(logic) ? "★" : text) + logic, ink };
-  };
+function cubeText(cube: BlockOf<"cube">, width: number): Run[] {
+  const label = (logic: Logic): Span => cubeLabel(cube, logic, "");
   const art = CUBE.split("\n").map((line) =>
     line.split(/\?(\w+)/).map((part, i) => i % 2 ? label(part as Logic) : quiet(part))
   );
-  const list = (Object.keys(valid) as Logic[]).flatMap((logic) => [label(logic), ...blank(1)]);
-  const unknown = Object.values(valid).includes(undefined) ? ", ? unknown" : "";
-  const key = [quiet(`★ weakest where valid, ✓ valid, ✗ not valid${unknown}`)];
+  const list = (Object.keys(cube.valid) as Logic[]).flatMap((logic) => [label(logic), ...blank(1)]);
   const fits = greatest(art.map(widthOf)) <= width;
-  return [...fits ? art : wrap(list, width, cells), [], ...wrap(key, width, cells)];
+  return [...fits ? art : wrap(list, width, cells), [], ...wrap(cubeKey(cube), width, cells)];
 }
 
 const GUTTER = 4;
 
 /** Fills each row with as many columns as fit, none of them squeezed out of shape. */
-function columnsText({ columns }: Of<"columns">, width: number, scribe: Scribe): Run[] {
+function columnsText({ columns }: BlockOf<"columns">, width: number, scribe: Scribe): Run[] {
   const draw = ({ title, blocks }: typeof columns[number], room: number): Run[] => [
     ...title ? wrap([scribe.words(title, "strong")], room, cells) : [],
     ...blocksText(blocks, room, scribe.allowance),
