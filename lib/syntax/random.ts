@@ -110,8 +110,8 @@ class Author {
   private statement(size: number): Formula {
     const body = (): Formula => this.formula(size - 1, []);
     return this.random.weighted<Formula>([
-      [6, () => this.formula(size, [])],
-      [1.5, () => F.diamond(this.program(2, []), body())],
+      [5, () => this.formula(size, [])],
+      [2.5, () => F.diamond(this.program(2, []), body())],
       [1.5, () => F.box(this.program(2, []), body())],
       [this.taste("global"), () => F.everywhere(body())],
       [this.taste("star"), () => F.box(F.star(this.program(1, [])), body())],
@@ -144,7 +144,7 @@ class Author {
     const term = (): Term => this.term(scope);
     return random.weighted<Formula>([
       [3, () => random.pick(this.props)],
-      [0.2, () => random.pick([F.TRUE, F.FALSE])],
+      [0.12, () => random.pick([F.TRUE, F.FALSE])],
       [2 * this.taste("nominals"), () => random.pick(this.nominals)],
       [5 * states.length, () => random.pick(states)],
       [7 * this.taste("quantifiers"), () => F.predicate("P", [term()])],
@@ -174,8 +174,8 @@ class Author {
     const counted = (): Formula =>
       random.pick([F.atLeast, F.atMost])(this.role(), random.pick([0, 1, 1, 2, 2, 3]), body());
     return random.weighted<Formula>([
-      [3, binary(F.and)],
-      [1.5, binary(F.or)],
+      [2.5, binary(F.and)],
+      [2, binary(F.or)],
       [0.4, binary(F.implies)],
       [0.3, binary(F.iff)],
       [0.8, () => F.not(body())],

@@ -43,6 +43,8 @@ export interface Gate {
   eventual: boolean;
   /** No model of it has fewer worlds. */
   fewest: number;
+  /** Its negation, if that is needed too. */
+  opposite?: Gate;
 }
 
 const AND: Operation = { kind: "and" }, OR: Operation = { kind: "or" };
@@ -74,6 +76,8 @@ export class Circuit {
     const known = sign ? this.positive : this.negative;
     const gate = known.get(f) ?? (yield* this.translate(f, sign));
     known.set(f, gate);
+    const opposite = (sign ? this.negative : this.positive).get(f);
+    if (opposite) gate.opposite = opposite, opposite.opposite = gate;
     return gate;
   }
 
@@ -237,6 +241,7 @@ export class Circuit {
       roams: false,
       eventual: false,
       fewest: fewestWorlds(operation, parts),
+      opposite: undefined,
     };
     this.budget.tick(10 + parts.length + gate.free.length);
     this.gates.push(gate);

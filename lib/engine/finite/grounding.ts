@@ -139,16 +139,29 @@ export class Grounding {
     return variables.reduce((cell, { free }) => cell * individuals + this.values[free[0]], world);
   }
 
-  private instance(gate: Gate, world: number, width: number): number {
+  /** The number of the gate's instance at a world, under the current values of the variables. */
+  private indexOf(gate: Gate, world: number): number {
     let index = gate.rigid ? 0 : world;
     for (const slot of gate.free) index = index * this.radices[slot] + this.values[slot];
-    const at = this.offsets[gate.id] + index;
+    return index;
+  }
+
+  private instance(gate: Gate, world: number, width: number): number {
+    const index = this.indexOf(gate, world), at = this.offsets[gate.id] + index;
     if (this.instances[at] === 0) {
       this.instances[at] = this.clauses.newLiteral();
       for (let d = 1; d < width; d++) this.clauses.newLiteral();
       this.waiting.push(gate.id, index);
+      if (gate.opposite) this.oppose(this.instances[at], gate.opposite, world);
     }
     return this.instances[at];
+  }
+
+  /** A formula and its negation exclude each other anyway, but the solver may take long to see it. */
+  private oppose(literal: number, gate: Gate, world: number): void {
+    if (world > 0 && !gate.roams) return;
+    const other = this.instances[this.offsets[gate.id] + this.indexOf(gate, world)];
+    if (other !== 0) this.clauses.add(literal ^ 1, other ^ 1);
   }
 
   /** That `target` is in the range as seen from `world`. */
