@@ -41,6 +41,11 @@ export class Budget {
     this.deadline = seconds > 0 ? performance.now() + seconds * 1000 : Infinity;
   }
 
+  /** Whether `attempt` made this budget. */
+  get isShare(): boolean {
+    return this.parent !== undefined;
+  }
+
   /** Records work. Cheap enough for inner loops. */
   tick(work = 1): void {
     if ((this.spent += work) >= this.nextCheck) this.check();

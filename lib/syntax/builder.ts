@@ -5,7 +5,7 @@ import * as F from "./formula.ts";
 import type { Formula, Program, Term, Tree } from "./formula.ts";
 import { roleOf } from "./frame.ts";
 import { excess } from "./limits.ts";
-import { greekLetter, isKeyword, unescapeName } from "./names.ts";
+import { greekLetter, isKeyword } from "./names.ts";
 import { Problem } from "./problem.ts";
 import type { Scope } from "./scope.ts";
 import type { Source, Word } from "./source.ts";
@@ -43,7 +43,7 @@ export class Builder {
   private tests?: Set<number>;
 
   constructor(
-    private readonly source: Source,
+    readonly source: Source,
     private readonly scope: Scope,
     private readonly budget?: Budget,
   ) {
@@ -55,14 +55,6 @@ export class Builder {
   word(text: string, offset: number): Word {
     this.budget?.tick(10);
     return this.source.word(text, offset);
-  }
-
-  quoted(text: string, latex: boolean, offset: number): Word {
-    return { text: unescapeName(this.source.word(text, offset).text, latex), offset, quoted: true };
-  }
-
-  spliced(offset: number): Word {
-    return this.source.spliced(offset);
   }
 
   greek(command: string): string | undefined {

@@ -560,12 +560,12 @@ function peg$parse(input, options) {
   }
   function peg$f70(name) {    return b.isKeyword(name);  }
   function peg$f71(base, index, primes) {    return b.word(base + (index ?? "") + primes, offset());  }
-  function peg$f72() {    return b.spliced(offset());  }
-  function peg$f73(text) {    return b.quoted(text, false, offset());  }
-  function peg$f74(text) {    return b.quoted(text, true, offset());  }
+  function peg$f72() {    return b.source.spliced(offset());  }
+  function peg$f73(text) {    return b.source.quoted(text, false, offset());  }
+  function peg$f74(text) {    return b.source.quoted(text, true, offset());  }
   function peg$f75(tail) {    return text();  }
   function peg$f76(text) {
-    return b.quoted(text, true, offset()).text;
+    return b.source.quoted(text, true, offset()).text;
   }
   function peg$f77(command) {    return b.greek(command);  }
   function peg$f78(command) {    return b.greek(command);  }

@@ -165,14 +165,14 @@ StatementEnd = ListEnd / __ Turnstile
 
 Name
   = base:Stem index:Suffix? primes:$"'"* { return b.word(base + (index ?? "") + primes, offset()); }
-  / "\uE000" { return b.spliced(offset()); }
-  / '"' text:$([^"\\\n] / "\\" [^\n])* '"' { return b.quoted(text, false, offset()); }
-  / '\\text{"' text:$[^"\n]* '"}' { return b.quoted(text, true, offset()); }
+  / "\uE000" { return b.source.spliced(offset()); }
+  / '"' text:$([^"\\\n] / "\\" [^\n])* '"' { return b.source.quoted(text, false, offset()); }
+  / '\\text{"' text:$[^"\n]* '"}' { return b.source.quoted(text, true, offset()); }
 
 Stem
   = $([a-zA-Z\uE001] / Letter) tail:$(!"_{" NameChar)* { return text(); }
   / "\\" ("mathit" / "mathrm" / "textit" / "text") "{" text:$(![\n"{}] .)+ "}" {
-      return b.quoted(text, true, offset()).text;
+      return b.source.quoted(text, true, offset()).text;
     }
   / "{" @Greek "}"
   / Greek

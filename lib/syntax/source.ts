@@ -1,4 +1,5 @@
 import { ParseError } from "./errors.ts";
+import { unescapeName } from "./names.ts";
 import type { Tree } from "./tree.ts";
 
 /** Stands in the text for a spliced tree. */
@@ -38,6 +39,13 @@ export class Source {
     });
     if (filled === "") this.fail("The string spliced here is empty, so it names nothing", offset);
     return { text: filled, offset };
+  }
+
+  /** The word between the quotes that open at `offset`, written for LaTeX or not. */
+  quoted(text: string, latex: boolean, offset: number): Word {
+    const pieces = text.split(NAME_MARK).map((piece) => unescapeName(piece, latex));
+    const filled = pieces.length === 1 ? pieces[0] : this.word(pieces.join(NAME_MARK), offset).text;
+    return { text: filled, offset, quoted: true };
   }
 
   /** The tree spliced at `offset`. */

@@ -1,0 +1,47 @@
+// Loading every prover, reader and picture takes several times as long as deciding a small formula.
+// So they are parts: the library loads them all when it is imported, and the command line loads
+// each one when it is first missed.
+
+const PARTS: Part<unknown>[] = [];
+
+class Missing extends Error {
+  constructor(readonly part: Part<unknown>) {
+    super("HyLab is not fully loaded: import it through its mod.ts.");
+  }
+}
+
+/** A module that is loaded apart from the code that uses it. */
+export class Part<T> {
+  private module?: T;
+
+  constructor(private readonly fetch: () => Promise<T>) {
+    PARTS.push(this);
+  }
+
+  /** The module. Ask for it before doing any work, since `loading` starts a task over. */
+  get(): T {
+    if (this.module === undefined) throw new Missing(this);
+    return this.module;
+  }
+
+  async load(): Promise<T> {
+    return this.module ??= await this.fetch();
+  }
+}
+
+/** Loads every part. */
+export async function loadAll(): Promise<void> {
+  await Promise.allSettled(PARTS.map((part) => part.load()));
+}
+
+/** Runs `task`, loading the parts that it turns out to need. */
+export async function loading<T>(task: () => T): Promise<T> {
+  for (;;) {
+    try {
+      return task();
+    } catch (error) {
+      if (!(error instanceof Missing)) throw error;
+      await error.part.load();
+    }
+  }
+}

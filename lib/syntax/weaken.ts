@@ -1,0 +1,62 @@
+// A weaker problem without the binder and counting. Every model of the original is one of it, once
+// the new nominals are placed, so if it is unsatisfiable then so is the original. Many problems
+// with large counts fail for a reason that has nothing to do with counting.
+import type { Budget } from "./budget.ts";
+import * as F from "./formula.ts";
+import type { Formula, Place } from "./formula.ts";
+import { Normaliser } from "./nnf.ts";
+import { freshNames, type Query, toQuery } from "./query.ts";
+import { type Recursion, run } from "./traverse.ts";
+
+/** The weaker query. The original has neither programs nor quantifiers. */
+export function weaken(query: Query, budget: Budget): Query {
+  const normaliser = new Normaliser(budget), fresh = freshNames(query, "n");
+  /** The nominal for each variable in scope; none if it may stand for many worlds. */
+  const nominals = new Map<string, Place | undefined>();
+  const place = (name: Place): Place | undefined =>
+    name.kind === "variable" ? nominals.get(name.name) : name;
+
+  /** `once`: whether `f` need hold at one world only, so that a nominal can name that world. */
+  function* visit(f: Formula, once: boolean): Recursion<Formula> {
+    switch (f.kind) {
+      case "variable":
+        return place(f) ?? F.TRUE;
+      case "not":
+        if (f.body.kind === "variable") return F.not(place(f.body) ?? F.FALSE);
+        if (f.body.kind !== "elsewhere" || f.body.body.kind !== "not") return f;
+        return F.not(F.elsewhere(F.not(yield visit(f.body.body.body, false))));
+      case "and":
+      case "or":
+        return F[f.kind](yield visit(f.left, once), yield visit(f.right, once));
+      case "diamond":
+      case "box":
+        return F[f.kind](f.program, yield visit(f.body, once && f.kind === "diamond"));
+      case "somewhere":
+      case "elsewhere":
+      case "everywhere":
+        return F[f.kind](yield visit(f.body, once && f.kind !== "everywhere"));
+      case "at": {
+        const target = place(f.target), body = yield visit(f.body, once);
+        return target ? F.at(target, body) : F.somewhere(body);
+      }
+      case "atLeast":
+        return f.count === 0 ? F.TRUE : F.diamond(f.program, yield visit(f.body, once));
+      case "atMost":
+        return f.count > 0
+          ? F.TRUE
+          : F.box(f.program, yield visit(normaliser.negate(f.body), false));
+      case "down": {
+        const outer = nominals.get(f.variable), here = once ? F.nominal(fresh()) : undefined;
+        nominals.set(f.variable, here);
+        const body = yield visit(f.body, once);
+        nominals.set(f.variable, outer);
+        return here ? F.and(here, body) : body;
+      }
+      default:
+        return f;
+    }
+  }
+
+  const formulas = query.formulas.map((f) => run(visit(normaliser.nnf(f), true), budget));
+  return toQuery(query.problem.with({ formulas, conclusion: undefined }), budget);
+}

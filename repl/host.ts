@@ -1,0 +1,49 @@
+// What lib cannot ask for itself, since it also runs in browsers: memory in use, and the width of
+// the terminal. None of this needs a permission.
+import { setTerminalWidth } from "../lib/api/shown.ts";
+import { setWatchdog } from "../lib/syntax/budget.ts";
+
+/** A search is stopped at this many bytes, which keeps the whole process under 2 GB. */
+const MEMORY = 1.6e9;
+/** The room that a search has in a process that was already that large when it began. */
+const HEADROOM = 0.3e9;
+
+interface Host {
+  Deno?: {
+    memoryUsage(): { heapUsed: number; external: number };
+    consoleSize(): { columns: number };
+  };
+  process?: {
+    memoryUsage(): { heapUsed: number; external: number };
+    stdout?: { columns?: number };
+  };
+}
+
+const host = globalThis as Host;
+let baseline = Infinity;
+
+function memoryAlarm(): string | undefined {
+  const usage = (host.Deno ?? host.process)?.memoryUsage?.();
+  if (!usage) return undefined;
+  const used = usage.heapUsed + usage.external;
+  baseline = Math.min(baseline, used);
+  if (used < Math.max(MEMORY, baseline + HEADROOM)) return undefined;
+  // What this search leaves behind may not be collected before the next one starts.
+  baseline = used;
+  return `it ran out of memory (the limit is ${MEMORY / 1e9} GB)`;
+}
+
+function columns(): number | undefined {
+  try {
+    return (host.Deno ? host.Deno.consoleSize().columns : host.process?.stdout?.columns) ||
+      undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Connects lib to the host. `interrupted` may give a further reason to stop a search. */
+export function connectHost(interrupted?: () => string | undefined): void {
+  setWatchdog(() => interrupted?.() ?? memoryAlarm());
+  setTerminalWidth(columns);
+}
