@@ -7,14 +7,14 @@ import { type BlockOf, cubeKey, cubeLabel } from "./wording.ts";
 
 // deno-fmt-ignore
 const PLACES: Readonly<Record<Logic, Point>> = {
-                  S4: [150, 22],                                                   S5:  [570, 22],
-  T: [42, 112],                                                    B:  [462, 112],
-                  D4: [150, 172],                 D45: [340, 172],
-                                  D5: [258, 222],
-  D: [42, 262],                                                    DB: [462, 262],
-                  K4: [150, 322],                 K45: [340, 322],                 KB4: [570, 322],
-                                  K5: [258, 372],
-  K: [42, 412],                                                    KB: [462, 412],
+                  S4: [150, 22],                                                   S5:  [600, 22],
+  T: [42, 112],                                                    B:  [492, 112],
+                  D4: [150, 172],                 D45: [330, 172],
+                                  D5: [250, 222],
+  D: [42, 262],                                                    DB: [492, 262],
+                  K4: [150, 322],                 K45: [330, 322],                 KB4: [600, 322],
+                                  K5: [250, 372],
+  K: [42, 412],                                                    KB: [492, 412],
 };
 
 /** The cube, with where a formula is valid. */
@@ -42,7 +42,7 @@ export function cubeLayout(cube: BlockOf<"cube">): Layout {
   }));
   const centres = logics.map((logic) => PLACES[logic]);
   const routes = directRoutes(diagram, shapes, centres);
-  return { diagram, shapes, centres, routes, width: 614, height: 434 };
+  return { diagram, shapes, centres, routes, width: 644, height: 434 };
 }
 
 function isWeaker(weak: Logic, strong: Logic): boolean {

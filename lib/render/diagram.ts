@@ -1,6 +1,6 @@
 // A graph with words in its nodes. Models, graphs of clauses and the modal cube all become one, so
 // that each medium draws graphs in one way.
-import { type Grid, type Ink, joined, type Mark, plain, quiet, type Run } from "./spans.ts";
+import { type Grid, type Ink, joined, type Mark, quiet, type Run } from "./spans.ts";
 
 /** How a node stands out. */
 export type Shade = Mark | "highlight" | "removed" | "yes" | "no" | "weakest";
@@ -10,8 +10,15 @@ export interface Node {
   readonly title: Run;
   /** What it holds, a line each. */
   readonly lines: readonly Run[];
+  /** What is said in place of edges that lead out of the picture. */
+  readonly beyond?: Run;
   readonly root?: boolean;
   readonly shade?: Shade;
+}
+
+/** All the lines that are drawn in a node. */
+export function contents({ title, lines, beyond }: Node): Run[] {
+  return [title, ...lines, ...beyond ? [beyond] : []];
 }
 
 /** An arrow between the nodes at two indices. */
@@ -76,23 +83,41 @@ const SIGNS: Partial<Record<Shade, Run>> = { highlight: [{ text: " ●", ink: "u
 
 /** The diagram as a table with a row for each node, for where nothing can be drawn. */
 export function listing({ kind, nodes, edges }: Diagram): Grid {
-  const arrows = nodes.map(() => new Map<string, { arrow: Run; targets: Run[] }>());
-  for (const edge of edges) {
-    const arrow = arrowOf(edge), key = `${edge.ink} ${plain(arrow)}`;
-    const group = arrows[edge.from].get(key) ?? { arrow, targets: [] };
-    group.targets.push(nodes[edge.to].title.filter((span) => span.math).slice(0, 1));
-    arrows[edge.from].set(key, group);
-  }
-  const rows = nodes.map(({ title, lines, root, shade }, i) => [
+  const backwards = edges.filter((edge) => edge.heads === 2)
+    .map((edge) => ({ ...edge, from: edge.to, to: edge.from }));
+  const outgoing = Map.groupBy([...edges, ...backwards], (edge) => edge.from);
+  const target = ({ to }: Edge): Run => nodes[to].title.filter((span) => span.math).slice(0, 1);
+  const arrows = kind === "model" ? relationArrows : linkArrows;
+  const rows = nodes.map(({ title, lines, beyond, root, shade }, i) => [
     [[{ text: root ? "→ " : "  " }, ...title, ...(shade && SIGNS[shade]) ?? []]],
     lines,
-    Array.from(arrows[i].values(), ({ arrow, targets }) => [...arrow, ...joined(targets)]),
+    [
+      ...arrows((outgoing.get(i) ?? []).sort((a, b) => a.to - b.to), target),
+      ...beyond ? [beyond] : [],
+    ],
   ]);
   const head = kind === "model" ? ["  world", "true there", "sees"] : ["  node", "holds", "links"];
   return { head: head.map((text) => [quiet(text)]), rows };
 }
 
-function arrowOf({ label, ink, heads, dashed }: Edge): Run {
-  const tail = heads === 2 ? "←" : dashed ? "┄" : "─";
-  return [{ text: tail, ink }, ...label, { text: "→ ", ink }];
+/** One line, such as "─r→ w1, w2  ─s→ w0". */
+function relationArrows(edges: readonly Edge[], target: (edge: Edge) => Run): Run[] {
+  const relations = [...Map.groupBy(edges, (edge) => edge.ink).values()]
+    .sort(([a], [b]) => Number(a.ink) - Number(b.ink));
+  const arrows = relations.map((group) => {
+    const { label, ink } = group[0];
+    return [{ text: "─", ink }, ...label, { text: "→ ", ink }, ...joined(group.map(target))];
+  });
+  return arrows.length > 0 ? [joined(arrows, "  ")] : [];
+}
+
+function linkArrows(edges: readonly Edge[], target: (edge: Edge) => Run): Run[] {
+  return edges.map((edge) => {
+    const arrow = { text: edge.dashed ? "┄→ " : "─→ ", ink: edge.ink };
+    return [
+      arrow,
+      ...target(edge),
+      ...edge.label.length > 0 ? [{ text: ": " }, ...edge.label] : [],
+    ];
+  });
 }

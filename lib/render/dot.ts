@@ -1,5 +1,5 @@
 // Models and tableaux in Graphviz's language, for those who want to lay them out themselves.
-import type { Diagram, Edge, Node } from "./diagram.ts";
+import { contents, type Diagram, type Edge, type Node } from "./diagram.ts";
 import { ANY_THEME, colorOf } from "./markup.ts";
 import { plain, type Run } from "./spans.ts";
 import type { Branch, Tableau } from "./tableau.ts";
@@ -38,9 +38,10 @@ const FILLS: Readonly<Record<string, string>> = {
   removed: "#e4e0e0",
 };
 
-function nodeDot({ title, lines, root, shade }: Node, index: number): string {
+function nodeDot(node: Node, index: number): string {
+  const { root, shade } = node;
   const attributes = [
-    label([title, ...lines].map(plain)),
+    label(contents(node).map(plain)),
     root && "peripheries=2",
     shade && `fillcolor="${FILLS[shade]}"`,
   ];

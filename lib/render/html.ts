@@ -93,17 +93,19 @@ async function blockHtml(block: Block, scribe: Scribe): Promise<string> {
       return figure(tableHtml(grid), captions);
     }
     case "model":
-      return diagramHtml(await layOut(modelDiagram(block.view, scribe)));
+      return await diagramHtml(modelDiagram(block.view, scribe));
     case "derivation": {
       const { derivation } = block;
       if (derivation.kind === "graph") {
-        return diagramHtml(await layOut(proofDiagram(derivation, scribe)));
+        return await diagramHtml(proofDiagram(derivation, scribe));
       }
       const { branches, captions } = tableauOf(derivation, scribe);
       return figure(treeHtml(treeLayout(branches)), captions);
     }
-    case "cube":
-      return diagramHtml(cubeLayout(block));
+    case "cube": {
+      const layout = cubeLayout(block);
+      return pictureHtml(layout, layout.diagram.nodes.map((node) => plain(node.title)).join(", "));
+    }
     case "columns":
       return await columnsHtml(block, scribe);
   }
@@ -169,23 +171,22 @@ function image(drawing: Drawing, alt: string, style: string): string {
 }
 
 /** A picture shrinks to fit the page, but only so far; then it scrolls. */
-function diagramHtml(layout: Layout): string {
+function pictureHtml(layout: Layout, alt: string): string {
   const style = `display:block;margin:0;height:auto;max-width:100%;min-width:${
     Math.ceil(layout.width * 0.75)
   }px`;
   return figure(
-    image(diagramDrawing(layout), describe(layout.diagram), style),
+    image(diagramDrawing(layout), alt, style),
     layout.diagram.captions,
   );
 }
 
-/** The picture in words, for those who cannot see it. */
-function describe(diagram: Diagram): string {
-  if (diagram.kind === "cube") return diagram.nodes.map((node) => plain(node.title)).join(", ");
+/** A diagram, with a listing of it for those who cannot see the image. */
+async function diagramHtml(diagram: Diagram): Promise<string> {
   const rows = listing(diagram).rows.map((row) =>
     row.map((cell) => cell.map(plain).join(" ").trim()).filter(Boolean).join("; ")
   );
-  return rows.join(". ");
+  return pictureHtml(await layOut(diagram), rows.join(". "));
 }
 
 /** The forks and all the branches share one cell of a grid, each set in its place by margins. */

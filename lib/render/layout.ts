@@ -1,7 +1,7 @@
 // Where the nodes and edges of a diagram go, in pixels. Graphviz is asked about boxes of given sizes
 // and never sees a name; SVG and TikZ then draw from its answer.
 import { loadGraphviz } from "../deps.ts";
-import type { Diagram, Edge, Node } from "./diagram.ts";
+import { contents, type Diagram, type Edge, type Node } from "./diagram.ts";
 import {
   inLayers,
   type Layout,
@@ -12,7 +12,7 @@ import {
   type Shape,
 } from "./geometry.ts";
 import { runPixels } from "./markup.ts";
-import { greatest, type Run } from "./spans.ts";
+import { greatest, joined, type Run } from "./spans.ts";
 
 const PAGE = 960;
 
@@ -22,7 +22,8 @@ const MOST_NODES = 600, MOST_CYCLES = 160;
 let graphviz: ReturnType<typeof loadGraphviz> | undefined;
 
 /** Lays out a model or a proof graph, whose text has the widths that `measure` gives. */
-export async function layOut(diagram: Diagram, measure = runPixels): Promise<Layout> {
+export async function layOut(original: Diagram, measure = runPixels): Promise<Layout> {
+  const diagram = { ...original, edges: withLoopsJoined(original) };
   const { nodes, edges } = diagram, shapes = shapesOf(diagram, measure), layers = layersOf(diagram);
   if (
     edges.length === 0 || nodes.length > MOST_NODES || edges.length - nodes.length > MOST_CYCLES
@@ -36,9 +37,28 @@ export async function layOut(diagram: Diagram, measure = runPixels): Promise<Lay
   return { diagram, shapes, ...readAnswer(JSON.parse(result.output), diagram) };
 }
 
+/** Nested loops run through each other's labels, so a node's loops share one arrow. */
+function withLoopsJoined({ edges }: Diagram): Edge[] {
+  const loops = Map.groupBy(edges.filter(({ from, to }) => from === to), (edge) => edge.from);
+  return edges.flatMap((edge) => {
+    const group = loops.get(edge.from)!;
+    if (edge.from !== edge.to) return edge;
+    if (edge !== group[0]) return [];
+    const ink = edge.heavy || group.every(({ ink }) => ink === edge.ink) ? edge.ink : "quiet";
+    return {
+      ...edge,
+      ink,
+      label: joined(group.map(({ label }) => label)).map((span) => ({
+        ...span,
+        ink: span.ink ?? ink,
+      })),
+    };
+  });
+}
+
 /** Worlds are equal circles while all that they hold fits in a small one. */
 function shapesOf({ kind, nodes }: Diagram, measure: (run: Run) => number): Shape[] {
-  const widths = nodes.map(({ title, lines }) => [title, ...lines].map(measure));
+  const widths = nodes.map((node) => contents(node).map(measure));
   const diameter = greatest(
     widths.flatMap((lines) =>
       lines.map((width, i) =>

@@ -28,9 +28,7 @@ export function modelDiagram(view: ModelView, scribe: Scribe): Diagram {
   const edges = fewer(all, scribe.allowance.edges);
   const nodes = nodesOf(structure, places, scribe).map((node, place): Node => ({
     ...node,
-    lines: leaving[place] > 0
-      ? [...node.lines, [quiet(`+ ${count(leaving[place], "edge")}`)]]
-      : node.lines,
+    beyond: leaving[place] > 0 ? [quiet(`+ ${count(leaving[place], "edge")}`)] : undefined,
     shade: lit.has(worlds[place]) ? "highlight" : undefined,
   }));
   const unlit = [...lit].filter((world) => !places.has(world)).length;

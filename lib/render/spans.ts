@@ -122,20 +122,33 @@ export function wrap(run: Run, width: number, measure: (text: string) => number)
   const letters = run.flatMap(({ text, ink }) => Array.from(text, (text) => ({ text, ink })));
   const lines: Run[] = [];
   for (let start = 0; start < letters.length;) {
-    let end = start, used = 0, space = -1, comma = -1;
-    for (; end < letters.length; end++) {
-      const { text } = letters[end];
-      // A connective starts the next line rather than end this one.
-      if (text === " " && end > start && !/[∧∨→↔=]/.test(letters[end - 1].text)) space = end;
-      if (text === " " && used > width / 2 && letters[end - 1]?.text === ",") comma = end;
-      used += measure(text);
-      if (used > width && end > start) break;
-    }
-    if (end < letters.length && space > start) end = comma > start ? comma : space;
+    const end = lineEnd(letters, start, width, measure);
     lines.push(merged(letters.slice(start, end)));
     for (start = end; letters[start]?.text === " ";) start++;
   }
   return lines;
+}
+
+/** The best break is late, in few brackets, and before a connective rather than after it. */
+function lineEnd(
+  letters: Run,
+  start: number,
+  width: number,
+  measure: (text: string) => number,
+): number {
+  let best = -1, bestScore = -Infinity, used = 0, depth = 0;
+  for (let i = start; i < letters.length; i++) {
+    const { text } = letters[i];
+    if ("([⟨".includes(text)) depth++;
+    else if (")]⟩".includes(text)) depth--;
+    else if (text === " " && i > start) {
+      const score = used / width - 0.3 * depth - (/[∧∨→↔=]/.test(letters[i - 1].text) ? 0.5 : 0);
+      if (score > bestScore) [best, bestScore] = [i, score];
+    }
+    used += measure(text);
+    if (used > width && i > start) return best < 0 ? i : best;
+  }
+  return letters.length;
 }
 
 function merged(letters: Run): Run {

@@ -1,6 +1,6 @@
 // Pictures as SVG, with no style sheet, script or id, so that any number of them can share a page.
 // A diagram suits any theme: nodes have a light ground of their own, and edges are in mid tones.
-import type { Edge, Node, Shade } from "./diagram.ts";
+import { contents, type Edge, type Node, type Shade } from "./diagram.ts";
 import { type Layout, NODE_LINE, type Point, type Route, type Shape, towards } from "./geometry.ts";
 import {
   ANY_THEME,
@@ -136,7 +136,7 @@ export function diagramDrawing(layout: Layout): Drawing {
 }
 
 function nodeSvg(node: Node, { width, height, round }: Shape, [x, y]: Point): string {
-  const { title, lines, root, shade } = node, [fill, stroke] = SHADES[shade ?? "plain"];
+  const { root, shade } = node, lines = contents(node), [fill, stroke] = SHADES[shade ?? "plain"];
   const paint =
     `fill="${fill}" stroke="${stroke}" stroke-width="${root || shade === "weakest" ? 2.8 : 1.3}"` +
     (shade === "removed" ? ' stroke-dasharray="5 3"' : "");
@@ -144,8 +144,9 @@ function nodeSvg(node: Node, { width, height, round }: Shape, [x, y]: Point): st
     ? `<circle cx="${rounded(x)}" cy="${rounded(y)}" r="${width / 2}" ${paint}/>`
     : `<rect x="${rounded(x - width / 2)}" y="${rounded(y - height / 2)}" width="${width}" ` +
       `height="${height}" rx="9" ${paint}/>`;
-  const text = [title, ...lines]
-    .map((run, i) => label(run, [x, y + (i - lines.length / 2) * NODE_LINE], "middle"));
+  const text = lines.map((run, i) =>
+    label(run, [x, y + (i - (lines.length - 1) / 2) * NODE_LINE], "middle")
+  );
   return `<g>${outline}${text.join("")}</g>`;
 }
 

@@ -101,14 +101,12 @@ export function boxed(grid: Grid, width: number): Run[] {
 }
 
 function records({ head, rows }: Grid, width: number): Run[] {
-  return rows.flatMap((row) =>
-    row.flatMap((cell, x) => {
-      const label = x > 0 && plain(head[x] ?? []) ? [...head[x], quiet(": ")] : [];
-      const indent = blank(x > 0 ? 4 : 0);
-      return cell.filter((run) => plain(run) !== "")
-        .flatMap((run, i) =>
-          hanging(indent, blank(6), [...i ? blank(2) : label, ...run], width - 2)
-        );
-    })
-  );
+  const field = (cell: readonly Run[], x: number): Run[] => {
+    const runs = cell.filter((run) => plain(run) !== "");
+    if (x === 0) return runs.flatMap((run) => wrap(run, width, cells));
+    const label = plain(head[x] ?? []) ? [...head[x], quiet(": ")] : [];
+    return runs.flatMap((run, i) => wrap(i === 0 ? [...label, ...run] : run, width - 6, cells))
+      .map((line, y) => [...blank(y === 0 ? 4 : 6), ...line]);
+  };
+  return rows.flatMap((row) => row.flatMap(field));
 }

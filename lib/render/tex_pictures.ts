@@ -1,5 +1,5 @@
 // Tableaux as `forest` trees and diagrams as TikZ pictures, written so that an author can edit them.
-import type { Edge, Node, Shade } from "./diagram.ts";
+import { contents, type Edge, type Node, type Shade } from "./diagram.ts";
 import type { Layout, Point, Route, Shape } from "./geometry.ts";
 import { rounded } from "./markup.ts";
 import type { Mark, Run } from "./spans.ts";
@@ -115,7 +115,7 @@ function nodeTex(
     node.root && "very thick",
     node.shade && SHADES[node.shade],
   ].filter(Boolean).join(", ");
-  const text = [node.title, ...node.lines].map((run) => `{${texRun(run)}}`).join("\\\\");
+  const text = contents(node).map((run) => `{${texRun(run)}}`).join("\\\\");
   return `  \\node[${options}] (n${index}) at ${at(centre)} {${text}};`;
 }
 

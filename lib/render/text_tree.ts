@@ -92,7 +92,8 @@ function fork(stem: number, tines: readonly number[]): string {
   if (tines.length === 1) return "│";
   const line = new Array<string>(tines.at(-1)! - tines[0] + 1).fill("─");
   for (const x of tines) line[x - tines[0]] = "┬";
-  line[stem - tines[0]] = tines.includes(stem) ? "┼" : "┴";
+  const near = tines.slice(1, -1).find((x) => Math.abs(x - stem) <= 1);
+  line[(near ?? stem) - tines[0]] = near === undefined ? "┴" : "┼";
   return `╭${line.slice(1, -1).join("")}╮`;
 }
 

@@ -1,0 +1,35 @@
+// Tableaux as the calculi record them, and models with edges in all directions.
+import { Budget } from "../../lib/syntax/budget.ts";
+import { Random } from "../../lib/syntax/random.ts";
+import { model, range } from "../render/gallery.ts";
+import { ask } from "../support/solve.ts";
+
+const PROBLEMS = [
+  ["clausal", "<r*>p & [r*]~p"],
+  ["clausal", "<r*>p & ~p & []~p & @i <>i"],
+  ["demo", "<(a;b)*>p & ~p & [a][b]~p"],
+  ["pruning", "<a*>p & ~p & [a]~p"],
+  ["quantified", "~((forall x. []P(x)) -> []forall x. P(x))"],
+];
+
+export async function realTableaux() {
+  const blocks = [];
+  for (const [method, text] of PROBLEMS) {
+    const { prover } = await import(`../../lib/calculi/${method}/mod.ts`);
+    const { derivation } = prover.trace(ask(text), new Budget(20));
+    blocks.push({ kind: "derivation", derivation });
+  }
+  return blocks;
+}
+
+export function randomModels(count) {
+  const random = new Random(1);
+  return range(count).map((i) => {
+    const size = 2 + i % 9, worlds = (n) => range(n).map(() => random.below(size));
+    return model(size, {
+      edges: { r: worlds(2 * size), knows: worlds(2 * (i % 5)) },
+      valuation: { p: worlds(size), ...i % 2 && { [`a_long_name_${i}`]: worlds(2) } },
+      nominals: { i: random.below(size) },
+    });
+  });
+}
