@@ -4,11 +4,11 @@
 // `<r><r*>s`, and a link for it has two options: fulfil it with `s`, or delegate it as it is.
 import { match } from "../../deps.ts";
 import * as F from "../../syntax/formula.ts";
-import type { Formula, Program } from "../../syntax/formula.ts";
+import type { Program } from "../../syntax/formula.ts";
 import type { Feature } from "../../syntax/query.ts";
 import type { Prover } from "../../tableau/prover.ts";
 import { graphProver } from "../pdl/search.ts";
-import type { Modal, Unfolding } from "../pdl/unfolding.ts";
+import type { Unfolding } from "../pdl/unfolding.ts";
 
 /** What `clausal` takes. */
 export const features: readonly Feature[] = [
@@ -29,8 +29,7 @@ const EVENTUALITIES: Unfolding = {
       .exhaustive()
       .map((rest) => ({ guards: [], rest }));
   },
-  isEventuality: (formula: Formula): formula is Modal =>
-    formula.kind === "diamond" && formula.program.kind === "star",
+  isEventuality: (formula) => formula.kind === "diamond" && formula.program.kind === "star",
   delegates: ({ rest }, eventuality) => rest !== eventuality.body,
 };
 

@@ -3,31 +3,26 @@
 // search chooses among disjuncts until none is left. A nominal brings in all that the graph knows
 // of it, so the result is nominally complete.
 import type { Budget } from "../../syntax/budget.ts";
-import { type Formula, not } from "../../syntax/formula.ts";
+import type { Formula } from "../../syntax/formula.ts";
 import { type Dependencies, union } from "../../tableau/dependencies.ts";
 import type { Trail } from "../../tableau/trail.ts";
-import type { Conflict } from "./choices.ts";
-import type { Facts, Graph, Literals } from "./graph.ts";
+import type { Choices, Conflict, Facts } from "./choices.ts";
+import type { Graph, Literals } from "./graph.ts";
 import type { Language } from "./language.ts";
 
 /** What a draft needs to know of its branch. */
 export interface Surroundings {
   readonly language: Language;
   readonly graph: Graph;
+  readonly choices: Choices;
   /** The formulas `A s` that are guessed to be false. */
   readonly denied: Facts;
   readonly trail: Trail;
   readonly budget: Budget;
 }
 
-/** A conflict inside one clause. */
-export interface Clash extends Conflict {
-  /** A complementary pair, or one formula that cannot hold. */
-  readonly formulas: readonly Formula[];
-}
-
 /** How many open disjunctions are compared for the one with the fewest disjuncts left. */
-const LOOKAHEAD = 200;
+const LOOKAHEAD = 64;
 
 /** A clause in the making. */
 export class Draft implements Literals {
@@ -40,7 +35,7 @@ export class Draft implements Literals {
   constructor(private readonly around: Surroundings) {}
 
   /** Adds formulas and all that follows from them without a choice. */
-  add(facts: Iterable<readonly [Formula, Dependencies]>): Clash | undefined {
+  add(facts: Iterable<readonly [Formula, Dependencies]>): Conflict | undefined {
     const { language, trail, budget } = this.around;
     const pending = [...facts].reverse();
     for (let fact; (fact = pending.pop());) {
@@ -48,7 +43,7 @@ export class Draft implements Literals {
       const [formula, because] = fact;
       if (this.supported.has(formula)) continue;
       const { kind, parts } = language.shape(formula);
-      if (kind === "any" && parts.length === 0) return { because, formulas: [formula] };
+      if (kind === "any" && parts.length === 0) return { because, clash: [formula] };
       const clash = this.write(formula, because) ?? this.complete(formula, because);
       if (clash) return clash;
       if (kind === "any") trail.push(this.disjunctions, formula);
@@ -74,23 +69,24 @@ export class Draft implements Literals {
     return best;
   }
 
-  private write(formula: Formula, because: Dependencies): Clash | undefined {
-    const { language, denied, trail } = this.around, opposite = this.opposite(formula);
+  private write(formula: Formula, because: Dependencies): Conflict | undefined {
+    const { language, choices, denied, trail } = this.around, opposite = this.opposite(formula);
     if (opposite) {
       return {
         because: union(because, this.supported.get(opposite)),
-        formulas: [opposite, formula],
+        clash: [opposite, formula],
       };
     }
     if (denied.has(formula)) {
-      return { because: union(because, denied.get(formula)), formulas: [formula] };
+      return { because: union(because, denied.get(formula)), clash: [formula] };
     }
     trail.set(this.supported, formula, because);
     if (language.shape(formula).kind === "literal") trail.push(this.literals, formula);
+    return choices.recall(formula, this.supported);
   }
 
   /** Nominal completion: copies the clause that `formula` names, if it is a nominal that has one. */
-  private complete(formula: Formula, because: Dependencies): Clash | undefined {
+  private complete(formula: Formula, because: Dependencies): Conflict | undefined {
     const named = formula.kind === "nominal" ? this.around.graph.named(formula) : undefined;
     if (!named) return undefined;
     const sameState = union(because, named.supported.get(formula));
@@ -102,11 +98,10 @@ export class Draft implements Literals {
     }
   }
 
-  /** The complement of an atom or negated atom, if the draft has it. */
+  /** The negation of `formula`, if the draft has it. Diamonds and boxes are left to the links. */
   private opposite(formula: Formula): Formula | undefined {
-    const atom = formula.kind === "not" ? formula.body : formula;
-    if (atom.kind !== "prop" && atom.kind !== "nominal") return undefined;
-    const complement = atom === formula ? not(atom) : atom;
+    if (formula.kind === "diamond" || formula.kind === "box") return undefined;
+    const complement = this.around.language.negate(formula);
     return this.supported.has(complement) ? complement : undefined;
   }
 }

@@ -2,15 +2,13 @@
 // that realise them. Clauses never change. When one with a nominal has to grow, a larger clause
 // completes it, and whatever pointed to the old one is read as pointing to the new.
 import type { Budget } from "../../syntax/budget.ts";
-import type { Formula } from "../../syntax/formula.ts";
+import type { Formula, Of, Program } from "../../syntax/formula.ts";
 import { type Dependencies, union } from "../../tableau/dependencies.ts";
 import type { Trail } from "../../tableau/trail.ts";
+import type { Facts } from "./choices.ts";
 import type { Option } from "./language.ts";
 import type { Demo } from "./model.ts";
 import type { ModalLiteral } from "./unfolding.ts";
-
-/** Formulas, each with the choices that put it there. */
-export type Facts = ReadonlyMap<Formula, Dependencies>;
 
 /** Literals with no complementary pair, and the formulas that they were chosen to support. */
 export interface Literals {
@@ -21,6 +19,7 @@ export interface Literals {
 
 /** A node of the graph. */
 export interface Clause extends Literals {
+  readonly boxes: ReadonlyMap<Program, readonly Of<"box">[]>;
   readonly links: Map<ModalLiteral, Link>;
   /** The larger clause that has taken over its nominals. */
   completion?: Clause;
@@ -33,7 +32,7 @@ export interface Link {
   /** The choices behind the option. */
   readonly because: Dependencies;
   /** The target's literals as this link derived them; another may have derived them first. */
-  readonly derived: Literals;
+  readonly derived: Facts;
 }
 
 /** A diamond literal in a clause. */
@@ -49,10 +48,8 @@ export function completed(clause: Clause): Clause {
 }
 
 /** The boxes of a clause that speak of the successors that `diamond` asks for. */
-export function boxesFor(diamond: ModalLiteral, { literals }: Literals): ModalLiteral[] {
-  return literals.filter((f): f is ModalLiteral =>
-    f.kind === "box" && f.program === diamond.program
-  );
+export function boxesFor(diamond: ModalLiteral, { boxes }: Clause): readonly Of<"box">[] {
+  return boxes.get(diamond.program) ?? [];
 }
 
 /** The clauses and links of the current branch. */
@@ -90,7 +87,8 @@ export class Graph {
   add({ literals, supported }: Literals): { clause: Clause; isNew: boolean; completes: Clause[] } {
     const key = this.keyOf(literals), known = this.clauses.get(key);
     if (known) return { clause: known, isNew: false, completes: [] };
-    const clause: Clause = { literals, supported, links: new Map() };
+    const boxes = Map.groupBy(literals.filter((f) => f.kind === "box"), (box) => box.program);
+    const clause: Clause = { literals, supported, boxes, links: new Map() };
     const nominals = literals.filter(({ kind }) => kind === "nominal");
     const completes = [...new Set(nominals.flatMap((nominal) => this.named(nominal) ?? []))];
     for (const smaller of completes) this.trail.assign(smaller, "completion", clause);
@@ -126,13 +124,12 @@ export class Graph {
     let because: Dependencies;
     for (const { clause, diamond } of loop) {
       const link = clause.links.get(diamond)!, next = link.option.rest as ModalLiteral;
+      const target = completed(link.target);
+      this.budget.tick(target.literals.length * 3);
+      const nominals = target.literals.filter(({ kind }) => kind === "nominal");
       because = union(because, link.because);
-      for (const holder of [link.derived, completed(link.target)]) {
-        this.budget.tick(holder.literals.length * 3);
-        const nominals = holder.literals.filter(({ kind }) => kind === "nominal");
-        for (const literal of [next, ...boxesFor(next, holder), ...nominals]) {
-          because = union(because, holder.supported.get(literal));
-        }
+      for (const literal of [next, ...boxesFor(next, target), ...nominals]) {
+        because = union(because, union(link.derived.get(literal), target.supported.get(literal)));
       }
     }
     return because;

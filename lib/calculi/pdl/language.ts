@@ -8,7 +8,13 @@ import type { Formula } from "../../syntax/formula.ts";
 import { Normaliser } from "../../syntax/nnf.ts";
 import { freshNames, type Query } from "../../syntax/query.ts";
 import { normalForm } from "./normal_form.ts";
-import { isModalLiteral, type ModalLiteral, type Unfolding, type Way } from "./unfolding.ts";
+import {
+  isModalLiteral,
+  type Modal,
+  type ModalLiteral,
+  type Unfolding,
+  type Way,
+} from "./unfolding.ts";
 
 /** How a formula comes apart. A literal has no parts. */
 export interface Shape {
@@ -59,8 +65,8 @@ export class Language {
   options(diamond: ModalLiteral): Option[] {
     const { unfolding } = this, { body } = diamond;
     if (!unfolding.isEventuality(body)) return [{ guards: [], rest: body }];
-    const options = unfolding.ways(body).map((way): Option => (
-      { ...way, effect: unfolding.delegates(way, body) ? "delegates" : "fulfils" }
+    const options = unfolding.ways(body as Modal).map((way): Option => (
+      { ...way, effect: unfolding.delegates(way, body as Modal) ? "delegates" : "fulfils" }
     ));
     const having = (effect: string): Option[] => options.filter((way) => way.effect === effect);
     return having("fulfils").concat(having("delegates"));

@@ -1,6 +1,7 @@
 // A demo is a set of clauses, or Hintikka sets, in which everything is realised. It is a model as it
 // stands: its members are the worlds, and an atom is true where it is written.
 import type { Structure } from "../../semantics/structure.ts";
+import type { Budget } from "../../syntax/budget.ts";
 import type { Formula } from "../../syntax/formula.ts";
 import { roleOf } from "../../syntax/frame.ts";
 import type { Query } from "../../syntax/query.ts";
@@ -14,7 +15,11 @@ export interface Demo<State> {
 }
 
 /** The model that a demo describes. Its root is world 0. */
-export function readModel<State>({ root, states, links }: Demo<State>, query: Query): Structure {
+export function readModel<State>(
+  { root, states, links }: Demo<State>,
+  query: Query,
+  budget: Budget,
+): Structure {
   const worlds = new Map([...new Set([root, ...states.keys()])].map((state, at) => [state, at]));
   const { props, relations } = query.signature, named = new Set(query.signature.nominals);
   const valuation = new Map<string, number[]>(props.map((name) => [name, []]));
@@ -22,11 +27,13 @@ export function readModel<State>({ root, states, links }: Demo<State>, query: Qu
   const nominals = new Map<string, number>(), drawn = new Set<string>();
   for (const [state, world] of worlds) {
     for (const atom of states.get(state)!) {
+      budget.tick();
       if (atom.kind === "prop") valuation.get(atom.name)!.push(world);
       if (atom.kind === "nominal" && named.has(atom.name)) nominals.set(atom.name, world);
     }
   }
   for (const { from, diamond, to } of links) {
+    budget.tick(10);
     const { name, converse } = roleOf(diamond.program)!;
     const [x, y] = (converse ? [to, from] : [from, to]).map((state) => worlds.get(state)!);
     if (drawn.size < drawn.add(`${x} ${y} ${name}`).size) edges.get(name)!.push(x, y);

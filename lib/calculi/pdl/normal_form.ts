@@ -20,17 +20,21 @@ export function reverse(action: Action): Action {
 }
 
 /** Formulas in normal form that have a model just if the query has one on its frame. */
-export function normalForm({ formulas, frame }: Query, budget: Budget): Formula[] {
+export function normalForm({ formulas, frame, features }: Query, budget: Budget): Formula[] {
   const serial = [...frame.conditions].filter(([, conditions]) => conditions.has("serial"))
     .map(([name]) => F.everywhere(F.diamond(F.relation(name), F.TRUE)));
-  const input = [...formulas, ...serial], meanings = closures(frame, budget);
-  const translated = fold<Tree>(
-    input,
-    (tree, done) => meanings.get(tree) ?? rebuild(tree, children(tree).map(done)),
-    budget,
-  );
-  const normaliser = new Normaliser(budget);
-  return pushConverse(input.map(translated), budget).map((f) => normaliser.nnf(f as Formula));
+  const meanings = closures(frame, budget), normaliser = new Normaliser(budget);
+  const closed = [...meanings].some(([relation, meaning]) => relation !== meaning);
+  let input: Tree[] = [...formulas, ...serial];
+  if (closed) {
+    input = input.map(fold<Tree>(
+      input,
+      (tree, done) => meanings.get(tree) ?? rebuild(tree, children(tree).map(done)),
+      budget,
+    ));
+  }
+  if (closed || features.has("converse")) input = pushConverse(input, budget);
+  return input.map((formula) => normaliser.nnf(formula as Formula));
 }
 
 function pushConverse(roots: readonly Tree[], budget: Budget): Tree[] {

@@ -1,6 +1,7 @@
 // Writes a `ProofGraph` step by step, and makes a `Prover` of a procedure that can report to it.
 import type { Outcome } from "../../semantics/outcome.ts";
 import { type Budget, Exhausted } from "../../syntax/budget.ts";
+import { printable } from "../../syntax/errors.ts";
 import type { Formula } from "../../syntax/formula.ts";
 import { print } from "../../syntax/print.ts";
 import type { Query } from "../../syntax/query.ts";
@@ -12,7 +13,7 @@ export type Open<T> = { -readonly [K in keyof T]: T[K] };
 
 /** A formula as it is quoted in a remark. */
 export function quote(formula: Formula): string {
-  return print(formula, "unicode", { limit: 60, display: true });
+  return printable(print(formula, "unicode", { limit: 60, display: true }));
 }
 
 /** A proof graph under construction. Whatever is added belongs to the latest step. */

@@ -10,9 +10,9 @@ import type { Query } from "../../syntax/query.ts";
 import { type Dependencies, NO_CHOICE, union } from "../../tableau/dependencies.ts";
 import type { Prover } from "../../tableau/prover.ts";
 import { Trail } from "../../tableau/trail.ts";
-import { Choices, type Conflict } from "./choices.ts";
+import { Choices, type Conflict, type Facts } from "./choices.ts";
 import { Draft, type Surroundings } from "./draft.ts";
-import { boxesFor, type Clause, type Facts, Graph, type Link } from "./graph.ts";
+import { boxesFor, type Clause, Graph, type Link } from "./graph.ts";
 import { Language, type Option } from "./language.ts";
 import { readModel } from "./model.ts";
 import { proverOf, type Recorder } from "./recorder.ts";
@@ -28,9 +28,10 @@ export type Task =
   | { readonly kind: "somewhere"; readonly clause: Clause; readonly formula: Of<"somewhere"> }
   | { readonly kind: "nominal"; readonly formula: Formula };
 
-/** What a task asks of a clause: all of `request`, and one of `options`. */
+/** What a task asks of a clause: all of `request`, and `goal` by one of `options`. */
 interface Demand {
   readonly request: Facts;
+  readonly goal: Formula;
   readonly options: readonly Option[];
   readonly because: Dependencies;
 }
@@ -57,12 +58,12 @@ export function graphProver(unfolding: (budget: Budget) => Unfolding): Prover {
 class Search implements Surroundings {
   readonly trail = new Trail();
   readonly graph: Graph;
+  readonly choices: Choices;
   readonly denied = new Map<Formula, Dependencies>();
   /** The formulas that hold everywhere, and so join every draft. */
   private readonly global = new Map<Formula, Dependencies>();
   /** The link that was made for each request and body. */
   private readonly patterns = new Map<string, Link>();
-  private readonly choices = new Choices(this.trail);
   private readonly now: { agenda?: Agenda; attempt?: Attempt; root?: Clause } = {};
   private readonly stats = { clauses: 0, links: 0, badLoops: 0, backjumps: 0 };
   private readonly story?: Story;
@@ -74,6 +75,7 @@ class Search implements Surroundings {
     recorder?: Recorder,
   ) {
     this.graph = new Graph(this.trail, budget);
+    this.choices = new Choices(this.trail, budget);
     this.story = recorder && new Story(recorder, this.trail, query.formulas);
   }
 
@@ -85,13 +87,15 @@ class Search implements Surroundings {
       let conflict = now.attempt ? this.develop(now.attempt) : this.expand(this.nextTask());
       while (conflict) {
         this.budget.tick(10);
+        conflict = this.choices.analyse(conflict);
         story?.close(conflict);
         if (conflict.because === NO_CHOICE) return { status: "unsat", stats };
         stats.backjumps++;
         conflict = this.choices.backjump(conflict);
       }
     }
-    return { status: "sat", structure: readModel(this.graph.core(now.root!), this.query), stats };
+    const structure = readModel(this.graph.core(now.root!), this.query, this.budget);
+    return { status: "sat", structure, stats };
   }
 
   /** What holds everywhere is settled first, so that no clause has to be revised for it. */
@@ -118,6 +122,7 @@ class Search implements Surroundings {
     const clauseFor = (rest: Formula, request: readonly Formula[] = []): Conflict | undefined =>
       this.realise(task, {
         request: new Map(request.map((formula) => [formula, because])),
+        goal: rest,
         options: [{ guards: [], rest }],
         because,
       });
@@ -130,6 +135,7 @@ class Search implements Surroundings {
               box,
             ) => [box.body, union(because, clause.supported.get(box))]),
           ),
+          goal: formula.body,
           options: this.language.options(formula),
           because,
         }))
@@ -138,8 +144,8 @@ class Search implements Surroundings {
       .with({ kind: "nominal" }, ({ formula }) => clauseFor(formula))
       .with({ kind: "guess" }, ({ formula }) =>
         this.choices.choose(NO_CHOICE, [
-          (guess) => this.assume(formula, true, guess),
           (guess) => this.assume(formula, false, guess),
+          (guess) => this.assume(formula, true, guess),
         ]))
       .exhaustive();
   }
@@ -151,29 +157,36 @@ class Search implements Surroundings {
   }
 
   /** Links to a clause that meets the demand: an old one if that is safe, or else a new draft. */
-  private realise(task: Task, { request, options, because }: Demand): Conflict | undefined {
-    this.budget.tick(40 + ("clause" in task ? task.clause.literals.length : 0));
+  private realise(task: Task, { request, goal, options, because }: Demand): Conflict | undefined {
+    this.budget.tick(100 + 10 * request.size);
     const requested = [...request.keys()];
     // Any clause will do that leaves no promise open. To delegate to just any would make bad loops
     // that no choice is to blame for, so that takes the very same request and body.
     for (const option of options.filter(({ effect }) => effect !== "delegates")) {
       const target = this.graph.supporting([option.rest, ...option.guards, ...requested]);
-      if (target) return this.link(task, { target, option, because, derived: target });
+      if (target) return this.link(task, { target, option, because, derived: target.supported });
     }
     const pattern = task.kind === "diamond"
       ? `${this.graph.keyOf([task.formula.body])}:${this.graph.keyOf(requested)}`
       : "";
     if (this.patterns.has(pattern)) return this.link(task, this.patterns.get(pattern)!);
 
-    // The option is chosen before the DNF, whose minimal clauses might all delegate.
     this.story?.begin(task, requested, this.choices.depth);
+    const facts = new Map(request).set(goal, because);
+    for (const formula of facts.keys()) {
+      const conflict = this.choices.recall(formula, facts);
+      if (conflict) return conflict;
+    }
+    const assumed = this.choices.assume(facts);
+    const given = requested.map((formula) => [formula, assumed.get(formula)] as const);
+    // The option is chosen before the DNF, whose minimal clauses might all delegate.
     return this.choices.choose(
-      because,
+      assumed.get(goal),
       options.map((option) => (chosen) => {
         const draft = new Draft(this);
         this.trail.assign(this.now, "attempt", { task, pattern, draft, option, because: chosen });
         const own = [...option.guards, option.rest].map((formula) => [formula, chosen] as const);
-        return draft.add(own) ?? draft.add(request) ?? draft.add(this.global);
+        return draft.add(own) ?? draft.add(given) ?? draft.add(this.global);
       }),
     );
   }
@@ -195,7 +208,7 @@ class Search implements Surroundings {
       this.stats.clauses++;
       this.schedule(tasksOf(clause));
     }
-    const link = { target: clause, option, because, derived: draft };
+    const link = { target: clause, option, because, derived: draft.supported };
     if (task.kind === "diamond") this.trail.set(this.patterns, pattern, link);
     return this.link(task, link, completes);
   }
@@ -228,7 +241,7 @@ class Search implements Surroundings {
 
 /** What a new clause needs realised. `@` comes first, since it may complete the clause itself. */
 function tasksOf(clause: Clause): Task[] {
-  return (["at", "diamond", "somewhere"] as const).flatMap((kind) =>
+  return (["at", "somewhere", "diamond"] as const).flatMap((kind) =>
     clause.literals.filter((formula) => formula.kind === kind)
       .map((formula) => ({ kind, clause, formula }) as Task)
   );

@@ -5,7 +5,6 @@ import { latest } from "../../tableau/dependencies.ts";
 import type { GraphLink, GraphNode } from "../../tableau/derivation.ts";
 import type { Trail } from "../../tableau/trail.ts";
 import type { Conflict } from "./choices.ts";
-import type { Clash } from "./draft.ts";
 import { type Claim, type Clause, completed, type Link } from "./graph.ts";
 import { type Open, quote, type Recorder } from "./recorder.ts";
 import type { Task } from "./search.ts";
@@ -36,8 +35,9 @@ export class Story {
   private readonly arrows = new Map<Clause, Map<Formula, Open<GraphLink>>>();
   private titles = 0;
   private pending?: Pending;
-  /** Why the branch closed, while the search has not yet drawn anything else. */
-  private closure?: string;
+  /** Why the search last backtracked, and whether it has drawn nothing since. */
+  private cause = "";
+  private backtracking = false;
 
   constructor(
     private readonly recorder: Recorder,
@@ -51,9 +51,7 @@ export class Story {
   /** The search takes `A s` to be true, or false. */
   guess(formula: Formula, holds: boolean): void {
     this.step(RULES.guess, [], `guess that ${quote(formula)} is ${holds}`);
-    if (!holds) return;
-    const node = this.recorder.node("guess", [formula]);
-    this.trail.onUndo(() => this.recorder.remove(node, "taken back"));
+    if (holds) this.tentative("guess", [formula]);
   }
 
   /** The search starts on the DNF for a task, with `depth` choices open. */
@@ -104,38 +102,49 @@ export class Story {
         this.arrows.get(target)!.get(target.literals.find(isNominal)!)!.bad ??= this.recorder.now;
       }
     }
-    this.closure = "a bad loop";
   }
 
   /** The branch is closed, and the search is about to backjump if it can. */
-  close(conflict: Conflict | Clash): void {
-    const { pending } = this, landing = latest(conflict.because);
-    if (pending && "formulas" in conflict) pending.clashes.add(describe(conflict));
-    if (pending && landing >= pending.depth) return;
-    if (pending) this.emptyDnf(pending);
-    if (landing >= 0 && this.closure) this.recorder.step("backtrack", [], `after ${this.closure}`);
-    this.closure = undefined;
+  close(conflict: Conflict): void {
+    const { pending, recorder } = this, landing = latest(conflict.because);
+    if (pending) {
+      pending.clashes.add(describe(conflict));
+      if (landing >= pending.depth) return;
+      this.emptyDnf(pending);
+    } else if (landing < 0 && conflict.clash) {
+      recorder.step(RULES.input, [], `no other clause is left: ${describe(conflict)}`);
+      recorder.caption(`No other clause is left to try: ${describe(conflict)}.`);
+    }
+    if (landing < 0 || this.backtracking) return;
+    this.backtracking = true;
+    this.cause = conflict.clash ? "a clash" : "a bad loop";
+    recorder.step("backtrack", [], `after ${this.cause}`);
   }
 
   private emptyDnf({ task, formulas, clashes }: Pending): void {
     this.pending = undefined;
-    this.closure = "a clash";
     const source = this.sourceOf(task), reason = listed(clashes);
-    this.recorder.step(RULES[task.kind], source ? [source] : [], `the DNF is empty: ${reason}`);
-    const node = this.recorder.node("no clause", formulas);
+    this.step(RULES[task.kind], source ? [source] : [], `the DNF is empty: ${reason}`);
+    const node = this.recorder.node("no clause", task.kind === "input" ? [] : formulas);
     this.recorder.remove(node, reason);
     this.arrow(task, node);
   }
 
   private step(rule: string, premisses: readonly GraphNode[], remark?: string): void {
     this.recorder.step(rule, premisses, remark);
-    this.closure = "a clash";
+    this.backtracking = false;
+  }
+
+  /** A node that is struck out when the search backtracks past it. */
+  private tentative(title: string, formulas: readonly Formula[]): Open<GraphNode> {
+    const node = this.recorder.node(title, formulas);
+    this.trail.onUndo(() => this.recorder.remove(node, `taken back after ${this.cause}`));
+    return node;
   }
 
   private draw(clause: Clause, completes: readonly Clause[]): void {
-    const node = this.recorder.node(this.nextTitle(), clause.literals);
+    const node = this.tentative(this.nextTitle(), clause.literals);
     this.nodes.set(clause, node);
-    this.trail.onUndo(() => this.recorder.remove(node, "taken back"));
     for (const smaller of completes) {
       const arrow = this.connect(this.nodes.get(smaller)!, node, {
         kind: "aside",
@@ -180,7 +189,9 @@ function isNominal({ kind }: Formula): boolean {
   return kind === "nominal";
 }
 
-function describe({ formulas: [first, second] }: Clash): string {
+function describe({ clash = [], remembered }: Conflict): string {
+  if (remembered) return `${listed(new Set(clash.map(quote)))} failed before`;
+  const [first, second] = clash[0].kind === "not" ? clash.toReversed() : clash;
   if (second) return `${quote(first)} clashes with ${quote(second)}`;
   return `${quote(first)} ${first.kind === "everywhere" ? "is guessed false" : "cannot hold"}`;
 }

@@ -5,7 +5,7 @@ import { match } from "../../deps.ts";
 import type { Budget } from "../../syntax/budget.ts";
 import * as F from "../../syntax/formula.ts";
 import type { Formula, Program, Tree } from "../../syntax/formula.ts";
-import { fold } from "../../syntax/traverse.ts";
+import { type Recursion, run } from "../../syntax/traverse.ts";
 import type { Action } from "./normal_form.ts";
 
 /** A diamond or a box. */
@@ -24,8 +24,8 @@ export interface Way {
 export interface Unfolding {
   /** The ways through a diamond or box. A diamond needs one of them, a box speaks of them all. */
   ways(formula: Modal): readonly Way[];
-  /** Whether `formula` makes a promise that links could put off for ever. */
-  isEventuality(formula: Formula): formula is Modal;
+  /** Whether `formula` is a diamond with a promise that links could put off for ever. */
+  isEventuality(formula: Formula): boolean;
   /** Whether `way`, one of an eventuality's, leaves the promise to the diamond literal `rest`. */
   delegates(way: Way, eventuality: Modal): boolean;
 }
@@ -60,17 +60,19 @@ export class ProgramUnfolding implements Unfolding {
   constructor(private readonly budget: Budget) {}
 
   ways(formula: Modal): readonly Way[] {
+    // Only a star can lead back to where it began. Short of one, a single rule is progress enough.
+    if (formula.program.kind !== "star" && !this.isEventuality(formula)) return decompose(formula);
     if (!this.known.has(formula)) this.known.set(formula, this.normalWays(formula));
     return this.known.get(formula)!;
   }
 
-  isEventuality(formula: Formula): formula is Modal {
+  isEventuality(formula: Formula): boolean {
     const row: F.Of<"diamond">[] = [];
     let rest = formula;
     for (; rest.kind === "diamond" && !this.starred.has(rest); rest = rest.body) row.push(rest);
     let found = rest.kind === "diamond" && this.starred.get(rest)!;
     for (const diamond of row.reverse()) {
-      this.starred.set(diamond, found ||= this.hasStar(diamond.program));
+      this.starred.set(diamond, found ||= run(this.hasStar(diamond.program), this.budget));
     }
     return found;
   }
@@ -79,22 +81,17 @@ export class ProgramUnfolding implements Unfolding {
     return this.isEventuality(rest);
   }
 
-  private hasStar(program: Program): boolean {
-    if (!this.starred.has(program)) {
-      const inside = fold<boolean>([program], (tree, has) => {
-        const found = tree.kind === "star" ||
-          (tree.kind === "choice" || tree.kind === "sequence") &&
-            (has(tree.left) || has(tree.right));
-        if (tree.kind !== "diamond") this.starred.set(tree, found);
-        return found;
-      }, this.budget);
-      return inside(program);
-    }
-    return this.starred.get(program)!;
+  /** Whether a program has a star outside its tests. */
+  private *hasStar(program: Program): Recursion<boolean> {
+    if (program.kind !== "choice" && program.kind !== "sequence") return program.kind === "star";
+    const found = this.starred.get(program) ??
+      ((yield this.hasStar(program.left)) || (yield this.hasStar(program.right)));
+    this.starred.set(program, found);
+    return found;
   }
 
   /**
-   * Decomposes until each way starts with an action or has left the row of modalities. A way is
+   * Decomposes until each way starts with an action or is past the stars. A way is
    * dropped if its rest was reached before with no other tests, which is what ends `<a**>p`.
    */
   private normalWays(formula: Modal): Way[] {
@@ -106,7 +103,8 @@ export class ProgramUnfolding implements Unfolding {
       if (before.some((tests) => tests.every((test) => passed.has(test)))) continue;
       before.push(guards);
       reached.set(rest, before);
-      if (rest.kind !== formula.kind || isModalLiteral(rest)) normal.push(way);
+      const isPast = formula.kind === "box" ? rest === formula.body : !this.isEventuality(rest);
+      if (isPast || isModalLiteral(rest)) normal.push(way);
       else {
         for (const next of decompose(rest as Modal).reverse()) {
           const added = next.guards.filter((test) => test !== F.TRUE && !passed.has(test));

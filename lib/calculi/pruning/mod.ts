@@ -78,7 +78,7 @@ function decide(query: Query, budget: Budget, recorder?: Recorder): Outcome {
     const question = openQuestion(selection, round, sets);
     if (!question) {
       story?.succeed(selection);
-      return { status: "sat", structure: readModel(selection, query), stats };
+      return { status: "sat", structure: readModel(selection, query, budget), stats };
     }
     for (const answer of [false, true]) {
       const candidate = answered(question, answer, round);

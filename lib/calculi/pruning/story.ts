@@ -24,6 +24,7 @@ export class Story {
   private readonly standing = new Map<System, Open<GraphNode>>();
   private readonly drawsAll: boolean;
   private guesses = 0;
+  private pruned = false;
 
   constructor(
     private readonly recorder: Recorder,
@@ -46,6 +47,7 @@ export class Story {
   /** A round of pruning removes some sets. */
   round(number: number, removals: readonly Removal[]): void {
     const when = `${this.guesses > 0 ? `guess ${this.guesses}, ` : ""}round ${number}`;
+    this.pruned = true;
     const gone = removals.reduce((all, { sets }) => all | sets, 0n);
     this.recorder.step("prune", this.drawn(gone), `${when} removes ${counted(gone)}`);
     for (const removal of removals) {
@@ -56,6 +58,7 @@ export class Story {
 
   /** The run goes on under a guess. */
   guess({ question, answer, excluded }: Guess): void {
+    this.pruned = true;
     const where = question.kind === "nominal" ? ` at ${quote(question.nominal)}` : "";
     const remark = `guess ${++this.guesses}: ${quote(question.formula)} is ${answer}${where}`;
     this.recorder.step("guess", this.drawn(excluded), remark);
@@ -65,7 +68,10 @@ export class Story {
 
   /** No set is left for this nominal, or else for the input. */
   fail(nominal: Formula | undefined): void {
-    const remark = `no set is left that supports ${nominal ? quote(nominal) : "the input"}`;
+    const wanted = nominal ? quote(nominal) : "the input";
+    const remark = this.pruned
+      ? `no set is left that supports ${wanted}`
+      : `no set supports ${wanted} even before the first round`;
     this.recorder.step("fail", [this.input], remark);
     this.recorder.caption(
       `${this.guesses > 0 ? `Under guess ${this.guesses}, ${remark}` : capitalised(remark)}.`,
