@@ -100,7 +100,7 @@ function closure(edges: Program, equals: readonly Action[], frame: Frame): Progr
   if (needs.has("symmetric")) program = either;
   else if (needs.has("euclidean")) {
     const [first, last] = directions.has("relation") ? [back, edges] : [edges, back];
-    program = F.choice(edges, F.sequence(first, F.sequence(F.star(either), last)));
+    program = F.choice(edges, F.sequence(F.sequence(first, F.star(either)), last));
   }
   if (needs.has("transitive")) {
     return needs.has("reflexive") ? F.star(program) : F.sequence(program, F.star(program));
