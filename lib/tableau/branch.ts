@@ -10,7 +10,7 @@ import { Trail } from "./trail.ts";
 
 /** Past this many lines a branch would not fit in memory. */
 const MAX_LINES = 1_000_000;
-const TICKS_PER_LINE = 30;
+const TICKS_PER_LINE = 60;
 const ABSURD: readonly Line[] = [];
 
 /** What the branch has on one world. */
@@ -29,7 +29,7 @@ class Site {
 
 /** The current branch of a tableau. Rules read it; only the search writes to it. */
 export class Branch {
-  /** @internal Whatever a calculus keeps about the branch, it changes through this. */
+  /** Whatever a calculus keeps about the branch, it changes through this. */
   readonly trail: Trail = new Trail();
   /** Every line. */
   readonly lines: Feed<Line> = new Feed(this.trail);
@@ -37,7 +37,7 @@ export class Branch {
   readonly worlds: Feed<string> = new Feed(this.trail);
   /** The world at which the problem's formulas are to hold. */
   readonly root: string;
-  /** @internal Whether this is the last look at inferences set aside, so that none may be stale. */
+  /** Whether this is the last look at inferences set aside, so that none may be stale. */
   quiet = false;
 
   private readonly sites = new Map<string, Site>();
@@ -46,11 +46,11 @@ export class Branch {
   private readonly nextName: () => string;
   private readonly made = { count: 0 };
 
-  /** @internal An empty branch. */
+  /** An empty branch. */
   constructor(
-    /** @internal */ readonly query: Query,
-    /** @internal */ readonly budget: Budget,
-    /** @internal */ readonly switches: Switches,
+    readonly query: Query,
+    readonly budget: Budget,
+    readonly switches: Switches,
     stem = "w",
   ) {
     this.nextName = freshNames(query, stem);
@@ -86,7 +86,7 @@ export class Branch {
     return live(this.site(world).links?.get(key));
   }
 
-  /** @internal The line that puts `formula` at `world`, if there is one. */
+  /** The line that puts `formula` at `world`, if there is one. */
   lineAt(world: string, formula: Formula): Line<"formula"> | undefined {
     const site = this.site(world);
     return live(
@@ -94,7 +94,7 @@ export class Branch {
     );
   }
 
-  /** @internal The line that says the opposite of `fact`, in a list; none if it is absurd alone. */
+  /** The line that says the opposite of `fact`, in a list; none if it is absurd alone. */
   against(fact: Fact): readonly Line[] | undefined {
     if (isAbsurd(fact)) return ABSURD;
     let line: Line | undefined;
@@ -109,18 +109,18 @@ export class Branch {
     return line && [line];
   }
 
-  /** @internal The place of `world` among `worlds`. */
+  /** The place of `world` among `worlds`. */
   age(world: string): number {
     return this.site(world).age;
   }
 
-  /** @internal The first line that mentions `world`, unless it is a nominal of the problem. */
+  /** The first line that mentions `world`, unless it is a nominal of the problem. */
   origin(world: string): Line | undefined {
     return this.site(world).origin;
   }
 
   /**
-   * @internal This branch's one instance of a helper class, such as an index of its lines. It lives
+   * This branch's one instance of a helper class, such as an index of its lines. It lives
    * until the search backtracks past its first use, so a calculus first uses it in `start`.
    */
   use<T>(Helper: new (branch: Branch) => T): T {
@@ -129,20 +129,20 @@ export class Branch {
     return helper;
   }
 
-  /** @internal A name that is new to this branch. Other branches use the same names. */
+  /** A name that is new to this branch. Other branches use the same names. */
   fresh(): string {
     const { count } = this.made;
     this.trail.assign(this.made, "count", count + 1);
     return this.generated(count);
   }
 
-  /** @internal The name that `fresh` gives when it has given `count` others on the branch. */
+  /** The name that `fresh` gives when it has given `count` others on the branch. */
   generated(count: number): string {
     while (this.names.length <= count) this.names.push(this.nextName());
     return this.names[count];
   }
 
-  /** @internal Writes a line. */
+  /** Writes a line. */
   add(line: Line): void {
     this.budget.tick(TICKS_PER_LINE);
     if (line.index >= MAX_LINES) {
@@ -166,12 +166,12 @@ export class Branch {
     this.lines.push(line);
   }
 
-  /** @internal Takes a line off the branch. */
+  /** Takes a line off the branch. */
   remove(line: Line): void {
     this.trail.assign(line as { removed: boolean }, "removed", true);
   }
 
-  /** @internal The line that a conclusion would be if it were added now. */
+  /** The line that a conclusion would be if it were added now. */
   draft(fact: Conclusion, inference: Inference, dependencies: Dependencies): Line {
     const index = this.lines.all.length, removed = false;
     if (fact.kind !== "formula") return { ...fact, index, inference, dependencies, removed };

@@ -1,20 +1,13 @@
 // The interface that calculi are written to. A calculus says what follows from a line; the search
 // decides when, keeps track of why, takes it back on backtracking, and draws it.
 import type { Outcome, Switches } from "../semantics/outcome.ts";
-import type { Formula } from "../syntax/formula.ts";
 import type { Branch } from "./branch.ts";
+import type { Fact } from "./define.ts";
 import type { Dependencies } from "./dependencies.ts";
 import type { Derivation, ProofTree, Remark } from "./derivation.ts";
 import type { Feed } from "./feed.ts";
 
-/** What a line can say. A world is a name: a nominal of the problem, or one that the search made. */
-export type Fact = Readonly<
-  | { kind: "formula"; world: string; formula: Formula }
-  | { kind: "edge"; from: string; relation: string; to: string }
-  | { kind: "same"; left: string; right: string }
-  | { kind: "distinct"; left: string; right: string }
-  | { kind: "text"; text: string }
->;
+export type { Fact };
 
 /** A fact that a rule concludes. */
 export type Conclusion = Fact & {
@@ -115,6 +108,8 @@ export interface Calculus {
   readonly switches?: Switches;
   /** The settings that read best, for tableaux that are drawn or made by hand. */
   readonly textbook?: Switches;
+  /** The settings under which rules that a user adds get to see every line that they may need. */
+  readonly extended?: Switches;
   /** The stem of new worlds' names; `w` by default. */
   readonly stem?: string;
   /** `false` draws formulas without their worlds. */

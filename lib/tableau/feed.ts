@@ -26,25 +26,25 @@ export class Feed<T> {
     return this.items.filter((item) => !isRemoved(item));
   }
 
-  /** @internal All items so far, removed lines too. It is not a copy. */
+  /** All items so far, removed lines too. It is not a copy. */
   get all(): readonly T[] {
     return this.items;
   }
 
-  /** @internal Adds an item. */
+  /** Adds an item. */
   push(item: T): void {
     this.trail.push(this.items, item);
     const { watchers } = this;
     if (watchers) { for (let i = 0, n = watchers.length; i < n; i++) watchers[i](item as never); }
   }
 
-  /** @internal Calls `watcher` with each item so far, and with each new one as it is added. */
+  /** Calls `watcher` with each item so far, and with each new one as it is added. */
   watch(watcher: (item: T) => void): void {
     for (const item of this.items) if (!isRemoved(item)) watcher(item);
     this.onPush(watcher);
   }
 
-  /** @internal Calls `watcher` with each new item, until the search backtracks past this point. */
+  /** Calls `watcher` with each new item, until the search backtracks past this point. */
   onPush(watcher: (item: T) => void): void {
     this.trail.push(this.watchers ??= [], watcher);
   }

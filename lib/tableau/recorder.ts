@@ -64,7 +64,8 @@ export class Recorder {
 
   /** Begins an inference. */
   step(by: Inference, context: readonly Line[], pinned: boolean, made: string[] = []): void {
-    if (this.full ||= this.size > MAX_RECORDED) return;
+    this.full = this.size > MAX_RECORDED;
+    if (this.full) return;
     this.heads = undefined;
     this.assuming = false;
     this.act = {

@@ -1,6 +1,7 @@
 // Relations and their converses, ordered by inclusion, with the frame conditions that follow from
 // the stated ones. Symmetry is the inclusion of a relation's converse in it.
 import type { Budget } from "../../syntax/budget.ts";
+import { HyLabError } from "../../syntax/errors.ts";
 import { converse, type Program, relation } from "../../syntax/formula.ts";
 import { type Condition, consequences, roleOf } from "../../syntax/frame.ts";
 import type { Branch } from "../../tableau/branch.ts";
@@ -79,8 +80,11 @@ export class Hierarchy {
 
   /** The role that a program is. It must be a relation under any number of converses. */
   of(program: Program): Role {
-    const { name, converse } = roleOf(program)!;
-    return this.named(name, converse);
+    const role = roleOf(program);
+    if (!role) {
+      throw new HyLabError("This calculus has no rules for choice, sequence, star or tests.");
+    }
+    return this.named(role.name, role.converse);
   }
 
   /** Whether a role's relation has a condition, as stated or by consequence. */

@@ -159,6 +159,7 @@ export const calculus: Calculus = {
     lazyBoxes: true,
   },
   textbook: { eagerBlocking: false, optionalBlocking: false, lazyBranching: false },
+  extended: { patternBlocking: false, lazyBranching: false },
 };
 
 /** What it takes, beyond basic modal logic. */
