@@ -5,6 +5,7 @@ import { ParseError } from "../syntax/errors.ts";
 import * as F from "../syntax/formula.ts";
 import { excess } from "../syntax/limits.ts";
 import { Folder } from "./folder.ts";
+import { Lane } from "./lane.ts";
 
 /** The `parse` of a generated parser. */
 export type Grammar = (text: string, options: object) => unknown;
@@ -27,9 +28,9 @@ export class Source {
     this.limit("input size", file.length, 0);
   }
 
-  /** Parses the stretch. The grammar's actions get `F`, `source`, `fold` and the given tools. */
+  /** Parses the stretch. The grammar's actions get these options and the given tools. */
   parse<T>(grammar: Grammar, tools: object = {}): T {
-    const options = { F, source: this, fold: new Folder(this), ...tools };
+    const options = { F, source: this, fold: new Folder(this), Lane, ...tools };
     try {
       return grammar(this.file.slice(this.start, this.end), options) as T;
     } catch (error) {

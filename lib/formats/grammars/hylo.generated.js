@@ -164,60 +164,59 @@ function peg$parse(input, options) {
   const peg$c6 = ">";
   const peg$c7 = "[";
   const peg$c8 = "]";
-  const peg$c9 = " ";
-  const peg$c10 = ":";
-  const peg$c11 = "@";
-  const peg$c12 = "box";
-  const peg$c13 = "dia";
-  const peg$c14 = "down";
-  const peg$c15 = ".";
-  const peg$c16 = "A";
-  const peg$c17 = "E";
-  const peg$c18 = "nd";
-  const peg$c19 = "D";
-  const peg$c20 = "B";
-  const peg$c21 = "-";
-  const peg$c22 = "true";
-  const peg$c23 = "false";
-  const peg$c24 = ")";
-  const peg$c25 = "|";
-  const peg$c26 = "->";
-  const peg$c27 = "-->";
-  const peg$c28 = "<->";
-  const peg$c29 = "<-->";
-  const peg$c30 = "signature";
-  const peg$c31 = "{";
-  const peg$c32 = "theory";
-  const peg$c33 = "automatic";
-  const peg$c34 = "propositions";
-  const peg$c35 = "nominals";
-  const peg$c36 = "relations";
-  const peg$c37 = ",";
-  const peg$c38 = "reflexive";
-  const peg$c39 = "symmetric";
-  const peg$c40 = "transitive";
-  const peg$c41 = "universal";
-  const peg$c42 = "difference";
-  const peg$c43 = "functional";
-  const peg$c44 = "injective";
-  const peg$c45 = "inverseof";
-  const peg$c46 = "tclosureof";
-  const peg$c47 = "trclosureof";
-  const peg$c48 = "subsetof";
-  const peg$c49 = "equals";
-  const peg$c50 = "proverparameters";
-  const peg$c51 = "prover";
-  const peg$c52 = "query";
-  const peg$c53 = "satisfiable";
-  const peg$c54 = "valid";
-  const peg$c55 = "retrieve";
-  const peg$c56 = "?";
-  const peg$c57 = "\"";
-  const peg$c58 = "%";
+  const peg$c9 = ":";
+  const peg$c10 = "@";
+  const peg$c11 = "box";
+  const peg$c12 = "dia";
+  const peg$c13 = "down";
+  const peg$c14 = ".";
+  const peg$c15 = "A";
+  const peg$c16 = "E";
+  const peg$c17 = "nd";
+  const peg$c18 = "D";
+  const peg$c19 = "B";
+  const peg$c20 = "-";
+  const peg$c21 = "true";
+  const peg$c22 = "false";
+  const peg$c23 = ")";
+  const peg$c24 = "|";
+  const peg$c25 = "->";
+  const peg$c26 = "-->";
+  const peg$c27 = "<->";
+  const peg$c28 = "<-->";
+  const peg$c29 = "signature";
+  const peg$c30 = "{";
+  const peg$c31 = "theory";
+  const peg$c32 = "automatic";
+  const peg$c33 = "propositions";
+  const peg$c34 = "nominals";
+  const peg$c35 = "relations";
+  const peg$c36 = ",";
+  const peg$c37 = "reflexive";
+  const peg$c38 = "symmetric";
+  const peg$c39 = "transitive";
+  const peg$c40 = "universal";
+  const peg$c41 = "difference";
+  const peg$c42 = "functional";
+  const peg$c43 = "injective";
+  const peg$c44 = "inverseof";
+  const peg$c45 = "tclosureof";
+  const peg$c46 = "trclosureof";
+  const peg$c47 = "subsetof";
+  const peg$c48 = "equals";
+  const peg$c49 = "proverparameters";
+  const peg$c50 = "prover";
+  const peg$c51 = "query";
+  const peg$c52 = "satisfiable";
+  const peg$c53 = "valid";
+  const peg$c54 = "retrieve";
+  const peg$c55 = "?";
+  const peg$c56 = "\"";
+  const peg$c57 = "%";
 
+  const peg$r8 = /^[\p{L}\p{N}_]/u;
+  const peg$r9 = /^[\p{L}]/u;
   const peg$r10 = /^[\p{L}\p{N}_]/u;
-  const peg$r11 = /^[\p{L}]/u;
-  const peg$r12 = /^[\p{L}\p{N}_]/u;
 
   const peg$e0 = peg$literalExpectation("begin", true);
   const peg$e1 = peg$literalExpectation("end", true);
@@ -230,77 +229,74 @@ function peg$parse(input, options) {
   const peg$e8 = peg$literalExpectation(">", false);
   const peg$e9 = peg$literalExpectation("[", false);
   const peg$e10 = peg$literalExpectation("]", false);
-  const peg$e11 = peg$literalExpectation(" ", false);
-  const peg$e12 = peg$classExpectation(["!", "-", "~"], false, false, false);
-  const peg$e13 = peg$literalExpectation(":", false);
-  const peg$e14 = peg$literalExpectation("@", false);
-  const peg$e15 = peg$literalExpectation("box", true);
-  const peg$e16 = peg$literalExpectation("dia", true);
-  const peg$e17 = peg$literalExpectation("down", true);
-  const peg$e18 = peg$literalExpectation(".", false);
-  const peg$e19 = peg$literalExpectation("A", false);
-  const peg$e20 = peg$literalExpectation("E", false);
-  const peg$e21 = peg$literalExpectation("nd", true);
-  const peg$e22 = peg$literalExpectation("D", false);
-  const peg$e23 = peg$literalExpectation("B", false);
-  const peg$e24 = peg$classExpectation([">", "]"], false, false, false);
-  const peg$e25 = peg$literalExpectation("-", false);
-  const peg$e26 = peg$literalExpectation("true", true);
-  const peg$e27 = peg$literalExpectation("false", true);
-  const peg$e28 = peg$otherExpectation("space");
-  const peg$e29 = peg$literalExpectation(")", false);
-  const peg$e30 = peg$classExpectation(["&", "|"], false, false, false);
-  const peg$e31 = peg$otherExpectation("an operator");
-  const peg$e32 = peg$classExpectation(["&", "^"], false, false, false);
-  const peg$e33 = peg$literalExpectation("|", false);
-  const peg$e34 = peg$classExpectation(["v", "V"], false, false, false);
-  const peg$e35 = peg$classExpectation([["0", "9"]], false, false, false);
-  const peg$e36 = peg$literalExpectation("->", false);
-  const peg$e37 = peg$literalExpectation("-->", false);
-  const peg$e38 = peg$literalExpectation("<->", false);
-  const peg$e39 = peg$literalExpectation("<-->", false);
-  const peg$e40 = peg$classExpectation(["p", "P", "v", "V"], false, false, false);
-  const peg$e41 = peg$classExpectation(["n", "N", "x", "X"], false, false, false);
-  const peg$e42 = peg$classExpectation(["R", "r"], false, false, false);
+  const peg$e11 = peg$classExpectation(["~", "!", "-"], false, false, false);
+  const peg$e12 = peg$literalExpectation(":", false);
+  const peg$e13 = peg$literalExpectation("@", false);
+  const peg$e14 = peg$literalExpectation("box", true);
+  const peg$e15 = peg$literalExpectation("dia", true);
+  const peg$e16 = peg$literalExpectation("down", true);
+  const peg$e17 = peg$literalExpectation(".", false);
+  const peg$e18 = peg$literalExpectation("A", false);
+  const peg$e19 = peg$literalExpectation("E", false);
+  const peg$e20 = peg$literalExpectation("nd", true);
+  const peg$e21 = peg$literalExpectation("D", false);
+  const peg$e22 = peg$literalExpectation("B", false);
+  const peg$e23 = peg$literalExpectation("-", false);
+  const peg$e24 = peg$literalExpectation("true", true);
+  const peg$e25 = peg$literalExpectation("false", true);
+  const peg$e26 = peg$otherExpectation("space");
+  const peg$e27 = peg$literalExpectation(")", false);
+  const peg$e28 = peg$otherExpectation("an operator");
+  const peg$e29 = peg$classExpectation(["&", "^"], false, false, false);
+  const peg$e30 = peg$literalExpectation("|", false);
+  const peg$e31 = peg$classExpectation(["v", "V"], false, false, false);
+  const peg$e32 = peg$classExpectation([["0", "9"]], false, false, false);
+  const peg$e33 = peg$literalExpectation("->", false);
+  const peg$e34 = peg$literalExpectation("-->", false);
+  const peg$e35 = peg$literalExpectation("<->", false);
+  const peg$e36 = peg$literalExpectation("<-->", false);
+  const peg$e37 = peg$classExpectation(["p", "P", "v", "V"], false, false, false);
+  const peg$e38 = peg$classExpectation(["n", "N", "x", "X"], false, false, false);
+  const peg$e39 = peg$classExpectation(["r", "R"], false, false, false);
+  const peg$e40 = peg$classExpectation(["\\p{L}", "\\p{N}", "_"], false, false, true);
+  const peg$e41 = peg$otherExpectation("a name");
+  const peg$e42 = peg$classExpectation(["\\p{L}"], false, false, true);
   const peg$e43 = peg$classExpectation(["\\p{L}", "\\p{N}", "_"], false, false, true);
-  const peg$e44 = peg$otherExpectation("a name");
-  const peg$e45 = peg$classExpectation(["\\p{L}"], false, false, true);
-  const peg$e46 = peg$classExpectation(["\\p{L}", "\\p{N}", "_"], false, false, true);
-  const peg$e47 = peg$literalExpectation("signature", true);
-  const peg$e48 = peg$literalExpectation("{", false);
-  const peg$e49 = peg$literalExpectation("theory", true);
-  const peg$e50 = peg$literalExpectation("automatic", true);
-  const peg$e51 = peg$literalExpectation("propositions", true);
-  const peg$e52 = peg$literalExpectation("nominals", true);
-  const peg$e53 = peg$literalExpectation("relations", true);
-  const peg$e54 = peg$literalExpectation(",", false);
-  const peg$e55 = peg$literalExpectation("reflexive", true);
-  const peg$e56 = peg$literalExpectation("symmetric", true);
-  const peg$e57 = peg$literalExpectation("transitive", true);
-  const peg$e58 = peg$literalExpectation("universal", true);
-  const peg$e59 = peg$literalExpectation("difference", true);
-  const peg$e60 = peg$literalExpectation("functional", true);
-  const peg$e61 = peg$literalExpectation("injective", true);
-  const peg$e62 = peg$literalExpectation("inverseof", true);
-  const peg$e63 = peg$literalExpectation("tclosureof", true);
-  const peg$e64 = peg$literalExpectation("trclosureof", true);
-  const peg$e65 = peg$literalExpectation("subsetof", true);
-  const peg$e66 = peg$literalExpectation("equals", true);
-  const peg$e67 = peg$literalExpectation("proverparameters", true);
-  const peg$e68 = peg$literalExpectation("prover", true);
-  const peg$e69 = peg$classExpectation(["{", "}"], true, false, false);
-  const peg$e70 = peg$classExpectation(["}"], true, false, false);
-  const peg$e71 = peg$literalExpectation("query", true);
-  const peg$e72 = peg$literalExpectation("satisfiable", true);
-  const peg$e73 = peg$literalExpectation("valid", true);
-  const peg$e74 = peg$literalExpectation("retrieve", true);
-  const peg$e75 = peg$literalExpectation("?", false);
-  const peg$e76 = peg$otherExpectation("a file name in quotes");
-  const peg$e77 = peg$literalExpectation("\"", false);
-  const peg$e78 = peg$classExpectation(["\"", "\n"], true, false, false);
-  const peg$e79 = peg$classExpectation([" ", "\t", "\n"], false, false, false);
-  const peg$e80 = peg$literalExpectation("%", false);
-  const peg$e81 = peg$classExpectation(["\n"], true, false, false);
+  const peg$e44 = peg$literalExpectation("signature", true);
+  const peg$e45 = peg$literalExpectation("{", false);
+  const peg$e46 = peg$literalExpectation("theory", true);
+  const peg$e47 = peg$literalExpectation("automatic", true);
+  const peg$e48 = peg$literalExpectation("propositions", true);
+  const peg$e49 = peg$literalExpectation("nominals", true);
+  const peg$e50 = peg$literalExpectation("relations", true);
+  const peg$e51 = peg$literalExpectation(",", false);
+  const peg$e52 = peg$literalExpectation("reflexive", true);
+  const peg$e53 = peg$literalExpectation("symmetric", true);
+  const peg$e54 = peg$literalExpectation("transitive", true);
+  const peg$e55 = peg$literalExpectation("universal", true);
+  const peg$e56 = peg$literalExpectation("difference", true);
+  const peg$e57 = peg$literalExpectation("functional", true);
+  const peg$e58 = peg$literalExpectation("injective", true);
+  const peg$e59 = peg$literalExpectation("inverseof", true);
+  const peg$e60 = peg$literalExpectation("tclosureof", true);
+  const peg$e61 = peg$literalExpectation("trclosureof", true);
+  const peg$e62 = peg$literalExpectation("subsetof", true);
+  const peg$e63 = peg$literalExpectation("equals", true);
+  const peg$e64 = peg$literalExpectation("proverparameters", true);
+  const peg$e65 = peg$literalExpectation("prover", true);
+  const peg$e66 = peg$classExpectation(["{", "}"], true, false, false);
+  const peg$e67 = peg$classExpectation(["}"], true, false, false);
+  const peg$e68 = peg$literalExpectation("query", true);
+  const peg$e69 = peg$literalExpectation("satisfiable", true);
+  const peg$e70 = peg$literalExpectation("valid", true);
+  const peg$e71 = peg$literalExpectation("retrieve", true);
+  const peg$e72 = peg$literalExpectation("?", false);
+  const peg$e73 = peg$otherExpectation("a file name in quotes");
+  const peg$e74 = peg$literalExpectation("\"", false);
+  const peg$e75 = peg$classExpectation(["\"", "\n"], true, false, false);
+  const peg$e76 = peg$classExpectation([" ", "\t", "\n"], false, false, false);
+  const peg$e77 = peg$literalExpectation("%", false);
+  const peg$e78 = peg$classExpectation(["\n"], true, false, false);
 
   function peg$f0() {    return options.signed;  }
   function peg$f1() {    return options.signed;  }
@@ -309,67 +305,70 @@ function peg$parse(input, options) {
     names.endFormula();
     return formula;
   }
-  function peg$f3() {    fold.open("(", offset());  }
-  function peg$f4(relation) {    fold.prefix(F.diamond, relation);  }
-  function peg$f5(relation) {    fold.prefix(F.box, relation);  }
-  function peg$f6() {    fold.prefix(F.not);  }
-  function peg$f7(place) {    fold.prefix(F.at, names.place(place, offset()));  }
-  function peg$f8(place) {    fold.prefix(F.at, names.place(place, offset()));  }
-  function peg$f9() {    fold.prefix(F.box, names.relation("", offset()));  }
-  function peg$f10() {    fold.prefix(F.diamond, names.relation("", offset()));  }
-  function peg$f11(at, variable) {
+  function peg$f3() {    return options.signed;  }
+  function peg$f4() {    return options.signed;  }
+  function peg$f5() {    return lane.hasOperand;  }
+  function peg$f6() {    peg$currPos = lane.run(input, offset());  }
+  function peg$f7() {    fold.open("(", offset());  }
+  function peg$f8(relation) {    prefix(F.diamond, relation);  }
+  function peg$f9(relation) {    prefix(F.box, relation);  }
+  function peg$f10() {    prefix(F.not);  }
+  function peg$f11(place) {    fold.prefix(F.at, names.place(place, offset()));  }
+  function peg$f12(place) {    fold.prefix(F.at, names.place(place, offset()));  }
+  function peg$f13() {    fold.prefix(F.box, names.relation("", offset()));  }
+  function peg$f14() {    fold.prefix(F.diamond, names.relation("", offset()));  }
+  function peg$f15(at, variable) {
     fold.prefix(names.bind(variable, offset(), false));
     fold.open("(", at);
   }
-  function peg$f12(variable) {    fold.prefix(names.bind(variable, offset(), true));  }
-  function peg$f13() {    fold.prefix(F.everywhere);  }
-  function peg$f14() {    fold.prefix(F.somewhere);  }
-  function peg$f15() {    fold.prefix(F.elsewhere);  }
-  function peg$f16() {    fold.prefix(everywhereElse);  }
-  function peg$f17(name) {    return names.relation(name, offset());  }
-  function peg$f18(back, name) {
+  function peg$f16(variable) {    fold.prefix(names.bind(variable, offset(), true));  }
+  function peg$f17() {    fold.prefix(F.everywhere);  }
+  function peg$f18() {    fold.prefix(F.somewhere);  }
+  function peg$f19() {    fold.prefix(F.elsewhere);  }
+  function peg$f20() {    fold.prefix(everywhereElse);  }
+  function peg$f21(back, name) {
     const relation = names.relation(name ?? "", offset());
     return back ? F.converse(relation) : relation;
   }
-  function peg$f19() {    source.fail("Expected a relation, such as r1, and its closing bracket", offset());  }
-  function peg$f20(name) {    fold.operand(names.atom(name, offset()), offset());  }
-  function peg$f21() {    fold.operand(F.TRUE, offset());  }
-  function peg$f22() {    fold.operand(F.FALSE, offset());  }
-  function peg$f23(name) {    fold.operand(names.atom(name, offset()), offset());  }
-  function peg$f24() {    fold.close(")", offset());  }
-  function peg$f25() {    fold.left(4, F.and);  }
-  function peg$f26() {    fold.left(3, F.or);  }
-  function peg$f27() {    arrow(F.implies, offset());  }
-  function peg$f28() {    arrow(F.iff, offset());  }
-  function peg$f29() {    return names.declared;  }
-  function peg$f30() {    return names.declared;  }
-  function peg$f31() {    return names.declared;  }
+  function peg$f22() {    source.fail("Expected a relation, such as r1, and its closing bracket", offset());  }
+  function peg$f23(name) {    atom(names.atom(name, offset()));  }
+  function peg$f24() {    constant(F.TRUE);  }
+  function peg$f25() {    constant(F.FALSE);  }
+  function peg$f26(name) {    fold.operand(names.atom(name, offset()), offset());  }
+  function peg$f27() {    fold.close(")", offset());  }
+  function peg$f28() {    infix(() => fold.left(4, F.and));  }
+  function peg$f29() {    infix(() => fold.left(3, F.or));  }
+  function peg$f30() {    infix((at) => arrow(F.implies, at));  }
+  function peg$f31() {    infix((at) => arrow(F.iff, at));  }
   function peg$f32() {    return names.declared;  }
-  function peg$f33(name) {    return names.has(name);  }
+  function peg$f33() {    return names.declared;  }
   function peg$f34() {    return names.declared;  }
-  function peg$f35(relations, theory, queries) {    return { relations, theory, queries };  }
-  function peg$f36() {    return [];  }
-  function peg$f37(sections) {    return sections.flat();  }
-  function peg$f38() {    names.declared = true;  }
-  function peg$f39(name) {    names.declare("prop", name, offset());  }
-  function peg$f40() {    return [];  }
-  function peg$f41(name) {    names.declare("nominal", name, offset());  }
-  function peg$f42() {    return [];  }
-  function peg$f43(name, properties) {
+  function peg$f35() {    return names.declared;  }
+  function peg$f36(name) {    return names.has(name);  }
+  function peg$f37() {    return names.declared;  }
+  function peg$f38(relations, theory, queries) {    return { relations, theory, queries };  }
+  function peg$f39() {    return [];  }
+  function peg$f40(sections) {    return sections.flat();  }
+  function peg$f41() {    names.declared = true;  }
+  function peg$f42(name) {    names.declare("prop", name, offset());  }
+  function peg$f43() {    return [];  }
+  function peg$f44(name) {    names.declare("nominal", name, offset());  }
+  function peg$f45() {    return [];  }
+  function peg$f46(name, properties) {
     names.declare("relation", name, offset());
     return { name, properties: properties ?? [] };
   }
-  function peg$f44(kind) {    return { kind: kind.toLowerCase(), of: [], at: offset() };  }
-  function peg$f45(kind, name) {
+  function peg$f47(kind) {    return { kind: kind.toLowerCase(), of: [], at: offset() };  }
+  function peg$f48(kind, name) {
     return { kind: kind.toLowerCase(), of: [name], at: offset() };
   }
-  function peg$f46(kind, name) {    return [name];  }
-  function peg$f47(kind, of) {
+  function peg$f49(kind, name) {    return [name];  }
+  function peg$f50(kind, of) {
     return { kind: kind.toLowerCase(), of, at: offset() };
   }
-  function peg$f48(kind, formulas) {    return { kind: kind.toLowerCase(), formulas };  }
-  function peg$f49() {    return offset();  }
-  function peg$f50() {    return options.signed;  }
+  function peg$f51(kind, formulas) {    return { kind: kind.toLowerCase(), formulas };  }
+  function peg$f52() {    return offset();  }
+  function peg$f53() {    return options.signed;  }
   let peg$currPos = options.peg$currPos | 0;
   let peg$savedPos = peg$currPos;
   const peg$posDetailsCache = [{ line: 1, column: 1 }];
@@ -632,16 +631,44 @@ function peg$parse(input, options) {
   }
 
   function peg$parseFormulas() {
-    let s0, s1, s2, s3;
+    let s0, s1, s2, s3, s4, s5, s6;
 
     s0 = peg$currPos;
     s1 = peg$parseSeparators();
     s2 = [];
-    for (;;) {
-      s3 = peg$parseFormula();
-      if (s3 === peg$FAILED) { break; }
+    s3 = peg$parseFormula();
+    while (s3 !== peg$FAILED) {
       s2.push(s3);
+      s3 = peg$currPos;
+      s4 = peg$currPos;
+      if (input.charCodeAt(peg$currPos) === 59) {
+        s5 = peg$c2;
+        peg$currPos++;
+      } else {
+        s5 = peg$FAILED;
+        if (peg$silentFails === 0) { peg$fail(peg$e3); }
+      }
+      if (s5 !== peg$FAILED) {
+        s6 = peg$parseSeparators();
+        s5 = [s5, s6];
+        s4 = s5;
+      } else {
+        peg$currPos = s4;
+        s4 = peg$FAILED;
+      }
+      if (s4 !== peg$FAILED) {
+        s4 = peg$parseFormula();
+        if (s4 === peg$FAILED) {
+          peg$currPos = s3;
+          s3 = peg$FAILED;
+        } else {
+          s3 = s4;
+        }
+      } else {
+        s3 = s4;
+      }
     }
+    s3 = peg$parseSeparators();
     s0 = s2;
 
     return s0;
@@ -696,47 +723,17 @@ function peg$parse(input, options) {
         s2.push(s3);
       }
       s3 = peg$currPos;
-      if (input.charCodeAt(peg$currPos) === 59) {
-        s4 = peg$c2;
-        peg$currPos++;
-      } else {
-        s4 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e3); }
-      }
+      peg$silentFails++;
+      s4 = peg$parseStop();
+      peg$silentFails--;
       if (s4 !== peg$FAILED) {
-        s5 = peg$parseSeparators();
-        s4 = [s4, s5];
-        s3 = s4;
-      } else {
         peg$currPos = s3;
+        s3 = undefined;
+      } else {
         s3 = peg$FAILED;
       }
       if (s3 === peg$FAILED) {
-        s3 = peg$currPos;
-        peg$silentFails++;
-        if (input.charCodeAt(peg$currPos) === 125) {
-          s4 = peg$c3;
-          peg$currPos++;
-        } else {
-          s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e4); }
-        }
-        if (s4 === peg$FAILED) {
-          s4 = input.substr(peg$currPos, 3);
-          if (s4.toLowerCase() === peg$c1) {
-            peg$currPos += (3);
-          } else {
-            s4 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e1); }
-          }
-        }
-        peg$silentFails--;
-        if (s4 !== peg$FAILED) {
-          peg$currPos = s3;
-          s3 = undefined;
-        } else {
-          s3 = peg$FAILED;
-        }
+        s3 = peg$parseStop();
       }
       if (s3 !== peg$FAILED) {
         peg$savedPos = s0;
@@ -753,17 +750,107 @@ function peg$parse(input, options) {
     return s0;
   }
 
+  function peg$parseStop() {
+    let s0, s1, s2;
+
+    if (input.charCodeAt(peg$currPos) === 59) {
+      s0 = peg$c2;
+      peg$currPos++;
+    } else {
+      s0 = peg$FAILED;
+      if (peg$silentFails === 0) { peg$fail(peg$e3); }
+    }
+    if (s0 === peg$FAILED) {
+      s0 = peg$currPos;
+      peg$savedPos = peg$currPos;
+      s1 = peg$f3();
+      if (s1) {
+        s1 = undefined;
+      } else {
+        s1 = peg$FAILED;
+      }
+      if (s1 !== peg$FAILED) {
+        if (input.charCodeAt(peg$currPos) === 125) {
+          s2 = peg$c3;
+          peg$currPos++;
+        } else {
+          s2 = peg$FAILED;
+          if (peg$silentFails === 0) { peg$fail(peg$e4); }
+        }
+        if (s2 !== peg$FAILED) {
+          s1 = [s1, s2];
+          s0 = s1;
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+      if (s0 === peg$FAILED) {
+        s0 = peg$currPos;
+        peg$savedPos = peg$currPos;
+        s1 = peg$f4();
+        if (s1) {
+          s1 = peg$FAILED;
+        } else {
+          s1 = undefined;
+        }
+        if (s1 !== peg$FAILED) {
+          s2 = input.substr(peg$currPos, 3);
+          if (s2.toLowerCase() === peg$c1) {
+            peg$currPos += (3);
+          } else {
+            s2 = peg$FAILED;
+            if (peg$silentFails === 0) { peg$fail(peg$e1); }
+          }
+          if (s2 !== peg$FAILED) {
+            s1 = [s1, s2];
+            s0 = s1;
+          } else {
+            peg$currPos = s0;
+            s0 = peg$FAILED;
+          }
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
+      }
+    }
+
+    return s0;
+  }
+
   function peg$parseOperand() {
     let s0, s1, s2, s3, s4;
 
     s0 = peg$currPos;
-    s1 = [];
-    for (;;) {
-      s2 = peg$parseBefore();
-      if (s2 === peg$FAILED) { break; }
-      s1.push(s2);
+    s1 = peg$parseLane();
+    peg$savedPos = peg$currPos;
+    s2 = peg$f5();
+    if (s2) {
+      s2 = undefined;
+    } else {
+      s2 = peg$FAILED;
     }
-    s2 = peg$parseAtom();
+    if (s2 === peg$FAILED) {
+      s2 = peg$currPos;
+      s3 = [];
+      for (;;) {
+        s4 = peg$parseBefore();
+        if (s4 === peg$FAILED) { break; }
+        s3.push(s4);
+      }
+      s4 = peg$parseAtom();
+      if (s4 !== peg$FAILED) {
+        s3 = [s3, s4];
+        s2 = s3;
+      } else {
+        peg$currPos = s2;
+        s2 = peg$FAILED;
+      }
+    }
     if (s2 !== peg$FAILED) {
       s3 = [];
       for (;;) {
@@ -781,8 +868,20 @@ function peg$parse(input, options) {
     return s0;
   }
 
+  function peg$parseLane() {
+    let s0, s1;
+
+    s0 = peg$currPos;
+    s1 = '';
+    peg$savedPos = s0;
+    s1 = peg$f6();
+    s0 = s1;
+
+    return s0;
+  }
+
   function peg$parseBefore() {
-    let s0, s1, s2, s3, s4, s5;
+    let s0, s1, s2, s3;
 
     peg$silentFails++;
     s0 = peg$currPos;
@@ -795,7 +894,7 @@ function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f3();
+      s1 = peg$f7();
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
@@ -809,24 +908,19 @@ function peg$parse(input, options) {
       }
       if (s1 !== peg$FAILED) {
         s2 = peg$parseRelation();
-        if (s2 !== peg$FAILED) {
-          if (input.charCodeAt(peg$currPos) === 62) {
-            s3 = peg$c6;
-            peg$currPos++;
-          } else {
-            s3 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e8); }
-          }
-          if (s3 === peg$FAILED) {
-            s3 = peg$parseBadRelation();
-          }
-          if (s3 !== peg$FAILED) {
-            peg$savedPos = s0;
-            s0 = peg$f4(s2);
-          } else {
-            peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
+        if (input.charCodeAt(peg$currPos) === 62) {
+          s3 = peg$c6;
+          peg$currPos++;
+        } else {
+          s3 = peg$FAILED;
+          if (peg$silentFails === 0) { peg$fail(peg$e8); }
+        }
+        if (s3 === peg$FAILED) {
+          s3 = peg$parseBadRelation();
+        }
+        if (s3 !== peg$FAILED) {
+          peg$savedPos = s0;
+          s0 = peg$f8(s2);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -846,24 +940,19 @@ function peg$parse(input, options) {
         }
         if (s1 !== peg$FAILED) {
           s2 = peg$parseRelation();
-          if (s2 !== peg$FAILED) {
-            if (input.charCodeAt(peg$currPos) === 93) {
-              s3 = peg$c8;
-              peg$currPos++;
-            } else {
-              s3 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e10); }
-            }
-            if (s3 === peg$FAILED) {
-              s3 = peg$parseBadRelation();
-            }
-            if (s3 !== peg$FAILED) {
-              peg$savedPos = s0;
-              s0 = peg$f5(s2);
-            } else {
-              peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
+          if (input.charCodeAt(peg$currPos) === 93) {
+            s3 = peg$c8;
+            peg$currPos++;
+          } else {
+            s3 = peg$FAILED;
+            if (peg$silentFails === 0) { peg$fail(peg$e10); }
+          }
+          if (s3 === peg$FAILED) {
+            s3 = peg$parseBadRelation();
+          }
+          if (s3 !== peg$FAILED) {
+            peg$savedPos = s0;
+            s0 = peg$f9(s2);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -873,68 +962,36 @@ function peg$parse(input, options) {
           s0 = peg$FAILED;
         }
         if (s0 === peg$FAILED) {
-          if (input.charCodeAt(peg$currPos) === 32) {
-            s0 = peg$c9;
-            peg$currPos++;
-          } else {
-            s0 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e11); }
-          }
+          s0 = peg$parseSpace();
           if (s0 === peg$FAILED) {
             s0 = peg$currPos;
             s1 = input.charAt(peg$currPos);
-            if ((peg$charCode = s1.charCodeAt(0), peg$charCode === 33 || peg$charCode === 45 || peg$charCode === 126)) {
+            if ((peg$charCode = s1.charCodeAt(0), peg$charCode === 126 || peg$charCode === 33 || peg$charCode === 45)) {
               peg$currPos++;
             } else {
               s1 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e12); }
+              if (peg$silentFails === 0) { peg$fail(peg$e11); }
             }
             if (s1 !== peg$FAILED) {
               peg$savedPos = s0;
-              s1 = peg$f6();
+              s1 = peg$f10();
             }
             s0 = s1;
             if (s0 === peg$FAILED) {
               s0 = peg$currPos;
-              s1 = peg$currPos;
-              peg$silentFails++;
-              s2 = peg$parseProposition();
-              peg$silentFails--;
-              if (s2 === peg$FAILED) {
-                s1 = undefined;
-              } else {
-                peg$currPos = s1;
-                s1 = peg$FAILED;
-              }
+              s1 = peg$parsePlace();
               if (s1 !== peg$FAILED) {
-                s2 = peg$currPos;
-                s3 = peg$parsePlace();
-                if (s3 !== peg$FAILED) {
-                  s4 = peg$parse_();
-                  if (input.charCodeAt(peg$currPos) === 58) {
-                    s5 = peg$c10;
-                    peg$currPos++;
-                  } else {
-                    s5 = peg$FAILED;
-                    if (peg$silentFails === 0) { peg$fail(peg$e13); }
-                  }
-                  if (s5 !== peg$FAILED) {
-                    peg$savedPos = s2;
-                    s2 = peg$f7(s3);
-                  } else {
-                    peg$currPos = s2;
-                    s2 = peg$FAILED;
-                  }
+                s2 = peg$parse_();
+                if (input.charCodeAt(peg$currPos) === 58) {
+                  s3 = peg$c9;
+                  peg$currPos++;
                 } else {
-                  peg$currPos = s2;
-                  s2 = peg$FAILED;
+                  s3 = peg$FAILED;
+                  if (peg$silentFails === 0) { peg$fail(peg$e12); }
                 }
-                if (s2 === peg$FAILED) {
-                  s2 = peg$parseRare();
-                }
-                if (s2 !== peg$FAILED) {
-                  s1 = [s1, s2];
-                  s0 = s1;
+                if (s3 !== peg$FAILED) {
+                  peg$savedPos = s0;
+                  s0 = peg$f11(s1);
                 } else {
                   peg$currPos = s0;
                   s0 = peg$FAILED;
@@ -942,6 +999,56 @@ function peg$parse(input, options) {
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
+              }
+              if (s0 === peg$FAILED) {
+                s0 = peg$currPos;
+                if (input.charCodeAt(peg$currPos) === 64) {
+                  s1 = peg$c10;
+                  peg$currPos++;
+                } else {
+                  s1 = peg$FAILED;
+                  if (peg$silentFails === 0) { peg$fail(peg$e13); }
+                }
+                if (s1 !== peg$FAILED) {
+                  s2 = peg$parse_();
+                  s3 = peg$parsePlace();
+                  if (s3 !== peg$FAILED) {
+                    peg$savedPos = s0;
+                    s0 = peg$f12(s3);
+                  } else {
+                    peg$currPos = s0;
+                    s0 = peg$FAILED;
+                  }
+                } else {
+                  peg$currPos = s0;
+                  s0 = peg$FAILED;
+                }
+                if (s0 === peg$FAILED) {
+                  s0 = peg$currPos;
+                  s1 = peg$currPos;
+                  peg$silentFails++;
+                  s2 = peg$parseDeclared();
+                  peg$silentFails--;
+                  if (s2 === peg$FAILED) {
+                    s1 = undefined;
+                  } else {
+                    peg$currPos = s1;
+                    s1 = peg$FAILED;
+                  }
+                  if (s1 !== peg$FAILED) {
+                    s2 = peg$parseWord();
+                    if (s2 !== peg$FAILED) {
+                      s1 = [s1, s2];
+                      s0 = s1;
+                    } else {
+                      peg$currPos = s0;
+                      s0 = peg$FAILED;
+                    }
+                  } else {
+                    peg$currPos = s0;
+                    s0 = peg$FAILED;
+                  }
+                }
               }
             }
           }
@@ -957,80 +1064,22 @@ function peg$parse(input, options) {
     return s0;
   }
 
-  function peg$parseRare() {
-    let s0, s1, s2, s3;
-
-    s0 = peg$parseSpace();
-    if (s0 === peg$FAILED) {
-      s0 = peg$currPos;
-      if (input.charCodeAt(peg$currPos) === 64) {
-        s1 = peg$c11;
-        peg$currPos++;
-      } else {
-        s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e14); }
-      }
-      if (s1 !== peg$FAILED) {
-        s2 = peg$parse_();
-        s3 = peg$parsePlace();
-        if (s3 !== peg$FAILED) {
-          peg$savedPos = s0;
-          s0 = peg$f8(s3);
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      if (s0 === peg$FAILED) {
-        s0 = peg$currPos;
-        s1 = peg$currPos;
-        peg$silentFails++;
-        s2 = peg$parseDeclared();
-        peg$silentFails--;
-        if (s2 === peg$FAILED) {
-          s1 = undefined;
-        } else {
-          peg$currPos = s1;
-          s1 = peg$FAILED;
-        }
-        if (s1 !== peg$FAILED) {
-          s2 = peg$parseWord();
-          if (s2 !== peg$FAILED) {
-            s1 = [s1, s2];
-            s0 = s1;
-          } else {
-            peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      }
-    }
-
-    return s0;
-  }
-
   function peg$parseWord() {
     let s0, s1, s2, s3, s4, s5, s6, s7;
 
     s0 = peg$currPos;
     s1 = input.substr(peg$currPos, 3);
-    if (s1.toLowerCase() === peg$c12) {
+    if (s1.toLowerCase() === peg$c11) {
       peg$currPos += (3);
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e15); }
+      if (peg$silentFails === 0) { peg$fail(peg$e14); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parseEdge();
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f9();
+        s0 = peg$f13();
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -1042,17 +1091,17 @@ function peg$parse(input, options) {
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
       s1 = input.substr(peg$currPos, 3);
-      if (s1.toLowerCase() === peg$c13) {
+      if (s1.toLowerCase() === peg$c12) {
         peg$currPos += (3);
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e16); }
+        if (peg$silentFails === 0) { peg$fail(peg$e15); }
       }
       if (s1 !== peg$FAILED) {
         s2 = peg$parseEdge();
         if (s2 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f10();
+          s0 = peg$f14();
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -1064,11 +1113,11 @@ function peg$parse(input, options) {
       if (s0 === peg$FAILED) {
         s0 = peg$currPos;
         s1 = input.substr(peg$currPos, 4);
-        if (s1.toLowerCase() === peg$c14) {
+        if (s1.toLowerCase() === peg$c13) {
           peg$currPos += (4);
         } else {
           s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e17); }
+          if (peg$silentFails === 0) { peg$fail(peg$e16); }
         }
         if (s1 !== peg$FAILED) {
           s2 = peg$parseEdge();
@@ -1087,7 +1136,7 @@ function peg$parse(input, options) {
               s7 = peg$parsePlace();
               if (s7 !== peg$FAILED) {
                 peg$savedPos = s0;
-                s0 = peg$f11(s4, s7);
+                s0 = peg$f15(s4, s7);
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -1107,11 +1156,11 @@ function peg$parse(input, options) {
         if (s0 === peg$FAILED) {
           s0 = peg$currPos;
           s1 = input.substr(peg$currPos, 4);
-          if (s1.toLowerCase() === peg$c14) {
+          if (s1.toLowerCase() === peg$c13) {
             peg$currPos += (4);
           } else {
             s1 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e17); }
+            if (peg$silentFails === 0) { peg$fail(peg$e16); }
           }
           if (s1 !== peg$FAILED) {
             s2 = peg$parseEdge();
@@ -1121,15 +1170,15 @@ function peg$parse(input, options) {
               if (s4 !== peg$FAILED) {
                 s5 = peg$parse_();
                 if (input.charCodeAt(peg$currPos) === 46) {
-                  s6 = peg$c15;
+                  s6 = peg$c14;
                   peg$currPos++;
                 } else {
                   s6 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e18); }
+                  if (peg$silentFails === 0) { peg$fail(peg$e17); }
                 }
                 if (s6 !== peg$FAILED) {
                   peg$savedPos = s0;
-                  s0 = peg$f12(s4);
+                  s0 = peg$f16(s4);
                 } else {
                   peg$currPos = s0;
                   s0 = peg$FAILED;
@@ -1149,17 +1198,17 @@ function peg$parse(input, options) {
           if (s0 === peg$FAILED) {
             s0 = peg$currPos;
             if (input.charCodeAt(peg$currPos) === 65) {
-              s1 = peg$c16;
+              s1 = peg$c15;
               peg$currPos++;
             } else {
               s1 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e19); }
+              if (peg$silentFails === 0) { peg$fail(peg$e18); }
             }
             if (s1 !== peg$FAILED) {
               s2 = peg$parseEdge();
               if (s2 !== peg$FAILED) {
                 peg$savedPos = s0;
-                s0 = peg$f13();
+                s0 = peg$f17();
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -1171,11 +1220,11 @@ function peg$parse(input, options) {
             if (s0 === peg$FAILED) {
               s0 = peg$currPos;
               if (input.charCodeAt(peg$currPos) === 69) {
-                s1 = peg$c17;
+                s1 = peg$c16;
                 peg$currPos++;
               } else {
                 s1 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e20); }
+                if (peg$silentFails === 0) { peg$fail(peg$e19); }
               }
               if (s1 !== peg$FAILED) {
                 s2 = peg$parseEdge();
@@ -1183,11 +1232,11 @@ function peg$parse(input, options) {
                   s3 = peg$currPos;
                   peg$silentFails++;
                   s4 = input.substr(peg$currPos, 2);
-                  if (s4.toLowerCase() === peg$c18) {
+                  if (s4.toLowerCase() === peg$c17) {
                     peg$currPos += (2);
                   } else {
                     s4 = peg$FAILED;
-                    if (peg$silentFails === 0) { peg$fail(peg$e21); }
+                    if (peg$silentFails === 0) { peg$fail(peg$e20); }
                   }
                   peg$silentFails--;
                   if (s4 === peg$FAILED) {
@@ -1198,7 +1247,7 @@ function peg$parse(input, options) {
                   }
                   if (s3 !== peg$FAILED) {
                     peg$savedPos = s0;
-                    s0 = peg$f14();
+                    s0 = peg$f18();
                   } else {
                     peg$currPos = s0;
                     s0 = peg$FAILED;
@@ -1214,17 +1263,17 @@ function peg$parse(input, options) {
               if (s0 === peg$FAILED) {
                 s0 = peg$currPos;
                 if (input.charCodeAt(peg$currPos) === 68) {
-                  s1 = peg$c19;
+                  s1 = peg$c18;
                   peg$currPos++;
                 } else {
                   s1 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e22); }
+                  if (peg$silentFails === 0) { peg$fail(peg$e21); }
                 }
                 if (s1 !== peg$FAILED) {
                   s2 = peg$parseEdge();
                   if (s2 !== peg$FAILED) {
                     peg$savedPos = s0;
-                    s0 = peg$f15();
+                    s0 = peg$f19();
                   } else {
                     peg$currPos = s0;
                     s0 = peg$FAILED;
@@ -1236,17 +1285,17 @@ function peg$parse(input, options) {
                 if (s0 === peg$FAILED) {
                   s0 = peg$currPos;
                   if (input.charCodeAt(peg$currPos) === 66) {
-                    s1 = peg$c20;
+                    s1 = peg$c19;
                     peg$currPos++;
                   } else {
                     s1 = peg$FAILED;
-                    if (peg$silentFails === 0) { peg$fail(peg$e23); }
+                    if (peg$silentFails === 0) { peg$fail(peg$e22); }
                   }
                   if (s1 !== peg$FAILED) {
                     s2 = peg$parseEdge();
                     if (s2 !== peg$FAILED) {
                       peg$savedPos = s0;
-                      s0 = peg$f16();
+                      s0 = peg$f20();
                     } else {
                       peg$currPos = s0;
                       s0 = peg$FAILED;
@@ -1270,65 +1319,33 @@ function peg$parse(input, options) {
     let s0, s1, s2, s3, s4;
 
     s0 = peg$currPos;
-    s1 = peg$parseRelationName();
-    if (s1 !== peg$FAILED) {
-      s2 = peg$currPos;
-      peg$silentFails++;
-      s3 = input.charAt(peg$currPos);
-      if ((peg$charCode = s3.charCodeAt(0), peg$charCode === 62 || peg$charCode === 93)) {
-        peg$currPos++;
-      } else {
-        s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e24); }
-      }
-      peg$silentFails--;
-      if (s3 !== peg$FAILED) {
-        peg$currPos = s2;
-        s2 = undefined;
-      } else {
-        s2 = peg$FAILED;
-      }
-      if (s2 !== peg$FAILED) {
-        peg$savedPos = s0;
-        s0 = peg$f17(s1);
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
+    s1 = peg$parse_();
+    s2 = peg$currPos;
+    if (input.charCodeAt(peg$currPos) === 45) {
+      s3 = peg$c20;
+      peg$currPos++;
     } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
+      s3 = peg$FAILED;
+      if (peg$silentFails === 0) { peg$fail(peg$e23); }
     }
-    if (s0 === peg$FAILED) {
-      s0 = peg$currPos;
-      s1 = peg$parse_();
-      s2 = peg$currPos;
-      if (input.charCodeAt(peg$currPos) === 45) {
-        s3 = peg$c21;
-        peg$currPos++;
-      } else {
-        s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e25); }
-      }
-      if (s3 !== peg$FAILED) {
-        s4 = peg$parse_();
-        s3 = [s3, s4];
-        s2 = s3;
-      } else {
-        peg$currPos = s2;
-        s2 = peg$FAILED;
-      }
-      if (s2 === peg$FAILED) {
-        s2 = null;
-      }
-      s3 = peg$parseRelationName();
-      if (s3 === peg$FAILED) {
-        s3 = null;
-      }
+    if (s3 !== peg$FAILED) {
       s4 = peg$parse_();
-      peg$savedPos = s0;
-      s0 = peg$f18(s2, s3);
+      s3 = [s3, s4];
+      s2 = s3;
+    } else {
+      peg$currPos = s2;
+      s2 = peg$FAILED;
     }
+    if (s2 === peg$FAILED) {
+      s2 = null;
+    }
+    s3 = peg$parseRelationName();
+    if (s3 === peg$FAILED) {
+      s3 = null;
+    }
+    s4 = peg$parse_();
+    peg$savedPos = s0;
+    s0 = peg$f21(s2, s3);
 
     return s0;
   }
@@ -1339,40 +1356,52 @@ function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = '';
     peg$savedPos = s0;
-    s1 = peg$f19();
+    s1 = peg$f22();
     s0 = s1;
 
     return s0;
   }
 
   function peg$parseAtom() {
-    let s0, s1, s2;
+    let s0, s1, s2, s3;
 
     peg$silentFails++;
     s0 = peg$currPos;
     s1 = peg$parseProposition();
-    if (s1 === peg$FAILED) {
-      s1 = peg$parseDeclared();
-    }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f20(s1);
+      s1 = peg$f23(s1);
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
-      s1 = input.substr(peg$currPos, 4);
-      if (s1.toLowerCase() === peg$c22) {
-        peg$currPos += (4);
+      s1 = peg$currPos;
+      peg$silentFails++;
+      s2 = peg$parseDeclared();
+      peg$silentFails--;
+      if (s2 === peg$FAILED) {
+        s1 = undefined;
       } else {
+        peg$currPos = s1;
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e26); }
       }
       if (s1 !== peg$FAILED) {
-        s2 = peg$parseEdge();
+        s2 = input.substr(peg$currPos, 4);
+        if (s2.toLowerCase() === peg$c21) {
+          peg$currPos += (4);
+        } else {
+          s2 = peg$FAILED;
+          if (peg$silentFails === 0) { peg$fail(peg$e24); }
+        }
         if (s2 !== peg$FAILED) {
-          peg$savedPos = s0;
-          s0 = peg$f21();
+          s3 = peg$parseEdge();
+          if (s3 !== peg$FAILED) {
+            peg$savedPos = s0;
+            s0 = peg$f24();
+          } else {
+            peg$currPos = s0;
+            s0 = peg$FAILED;
+          }
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -1383,18 +1412,33 @@ function peg$parse(input, options) {
       }
       if (s0 === peg$FAILED) {
         s0 = peg$currPos;
-        s1 = input.substr(peg$currPos, 5);
-        if (s1.toLowerCase() === peg$c23) {
-          peg$currPos += (5);
+        s1 = peg$currPos;
+        peg$silentFails++;
+        s2 = peg$parseDeclared();
+        peg$silentFails--;
+        if (s2 === peg$FAILED) {
+          s1 = undefined;
         } else {
+          peg$currPos = s1;
           s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e27); }
         }
         if (s1 !== peg$FAILED) {
-          s2 = peg$parseEdge();
+          s2 = input.substr(peg$currPos, 5);
+          if (s2.toLowerCase() === peg$c22) {
+            peg$currPos += (5);
+          } else {
+            s2 = peg$FAILED;
+            if (peg$silentFails === 0) { peg$fail(peg$e25); }
+          }
           if (s2 !== peg$FAILED) {
-            peg$savedPos = s0;
-            s0 = peg$f22();
+            s3 = peg$parseEdge();
+            if (s3 !== peg$FAILED) {
+              peg$savedPos = s0;
+              s0 = peg$f25();
+            } else {
+              peg$currPos = s0;
+              s0 = peg$FAILED;
+            }
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -1408,7 +1452,7 @@ function peg$parse(input, options) {
           s1 = peg$parsePlace();
           if (s1 !== peg$FAILED) {
             peg$savedPos = s0;
-            s1 = peg$f23(s1);
+            s1 = peg$f26(s1);
           }
           s0 = s1;
         }
@@ -1424,67 +1468,29 @@ function peg$parse(input, options) {
   }
 
   function peg$parseAfter() {
-    let s0, s1, s2;
+    let s0, s1;
 
     peg$silentFails++;
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 41) {
-      s1 = peg$c24;
+      s1 = peg$c23;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e29); }
+      if (peg$silentFails === 0) { peg$fail(peg$e27); }
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f24();
+      s1 = peg$f27();
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
-      if (input.charCodeAt(peg$currPos) === 32) {
-        s0 = peg$c9;
-        peg$currPos++;
-      } else {
-        s0 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e11); }
-      }
-      if (s0 === peg$FAILED) {
-        s0 = peg$currPos;
-        s1 = peg$currPos;
-        peg$silentFails++;
-        s2 = input.charAt(peg$currPos);
-        if ((peg$charCode = s2.charCodeAt(0), peg$charCode === 38 || peg$charCode === 124)) {
-          peg$currPos++;
-        } else {
-          s2 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e30); }
-        }
-        peg$silentFails--;
-        if (s2 === peg$FAILED) {
-          s1 = undefined;
-        } else {
-          peg$currPos = s1;
-          s1 = peg$FAILED;
-        }
-        if (s1 !== peg$FAILED) {
-          s2 = peg$parseSpace();
-          if (s2 !== peg$FAILED) {
-            s1 = [s1, s2];
-            s0 = s1;
-          } else {
-            peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      }
+      s0 = peg$parseSpace();
     }
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e28); }
+      if (peg$silentFails === 0) { peg$fail(peg$e26); }
     }
 
     return s0;
@@ -1500,21 +1506,21 @@ function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e32); }
+      if (peg$silentFails === 0) { peg$fail(peg$e29); }
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f25();
+      s1 = peg$f28();
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
       if (input.charCodeAt(peg$currPos) === 124) {
-        s1 = peg$c25;
+        s1 = peg$c24;
         peg$currPos++;
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e33); }
+        if (peg$silentFails === 0) { peg$fail(peg$e30); }
       }
       if (s1 === peg$FAILED) {
         s1 = peg$currPos;
@@ -1523,7 +1529,7 @@ function peg$parse(input, options) {
           peg$currPos++;
         } else {
           s2 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e34); }
+          if (peg$silentFails === 0) { peg$fail(peg$e31); }
         }
         if (s2 !== peg$FAILED) {
           s3 = peg$currPos;
@@ -1533,7 +1539,7 @@ function peg$parse(input, options) {
             peg$currPos++;
           } else {
             s4 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e35); }
+            if (peg$silentFails === 0) { peg$fail(peg$e32); }
           }
           peg$silentFails--;
           if (s4 === peg$FAILED) {
@@ -1562,53 +1568,53 @@ function peg$parse(input, options) {
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f26();
+        s1 = peg$f29();
       }
       s0 = s1;
       if (s0 === peg$FAILED) {
         s0 = peg$currPos;
-        if (input.substr(peg$currPos, 2) === peg$c26) {
-          s1 = peg$c26;
+        if (input.substr(peg$currPos, 2) === peg$c25) {
+          s1 = peg$c25;
           peg$currPos += 2;
         } else {
           s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e36); }
+          if (peg$silentFails === 0) { peg$fail(peg$e33); }
         }
         if (s1 === peg$FAILED) {
+          if (input.substr(peg$currPos, 3) === peg$c26) {
+            s1 = peg$c26;
+            peg$currPos += 3;
+          } else {
+            s1 = peg$FAILED;
+            if (peg$silentFails === 0) { peg$fail(peg$e34); }
+          }
+        }
+        if (s1 !== peg$FAILED) {
+          peg$savedPos = s0;
+          s1 = peg$f30();
+        }
+        s0 = s1;
+        if (s0 === peg$FAILED) {
+          s0 = peg$currPos;
           if (input.substr(peg$currPos, 3) === peg$c27) {
             s1 = peg$c27;
             peg$currPos += 3;
           } else {
             s1 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e37); }
-          }
-        }
-        if (s1 !== peg$FAILED) {
-          peg$savedPos = s0;
-          s1 = peg$f27();
-        }
-        s0 = s1;
-        if (s0 === peg$FAILED) {
-          s0 = peg$currPos;
-          if (input.substr(peg$currPos, 3) === peg$c28) {
-            s1 = peg$c28;
-            peg$currPos += 3;
-          } else {
-            s1 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e38); }
+            if (peg$silentFails === 0) { peg$fail(peg$e35); }
           }
           if (s1 === peg$FAILED) {
-            if (input.substr(peg$currPos, 4) === peg$c29) {
-              s1 = peg$c29;
+            if (input.substr(peg$currPos, 4) === peg$c28) {
+              s1 = peg$c28;
               peg$currPos += 4;
             } else {
               s1 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e39); }
+              if (peg$silentFails === 0) { peg$fail(peg$e36); }
             }
           }
           if (s1 !== peg$FAILED) {
             peg$savedPos = s0;
-            s1 = peg$f28();
+            s1 = peg$f31();
           }
           s0 = s1;
         }
@@ -1617,7 +1623,7 @@ function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e31); }
+      if (peg$silentFails === 0) { peg$fail(peg$e28); }
     }
 
     return s0;
@@ -1628,7 +1634,7 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f29();
+    s1 = peg$f32();
     if (s1) {
       s1 = peg$FAILED;
     } else {
@@ -1642,7 +1648,7 @@ function peg$parse(input, options) {
         peg$currPos++;
       } else {
         s4 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e40); }
+        if (peg$silentFails === 0) { peg$fail(peg$e37); }
       }
       if (s4 !== peg$FAILED) {
         s5 = [];
@@ -1652,7 +1658,7 @@ function peg$parse(input, options) {
             peg$currPos++;
           } else {
             s6 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e35); }
+            if (peg$silentFails === 0) { peg$fail(peg$e32); }
           }
           if (s6 === peg$FAILED) { break; }
           s5.push(s6);
@@ -1695,7 +1701,7 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f30();
+    s1 = peg$f33();
     if (s1) {
       s1 = undefined;
     } else {
@@ -1721,7 +1727,7 @@ function peg$parse(input, options) {
         peg$currPos++;
       } else {
         s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e41); }
+        if (peg$silentFails === 0) { peg$fail(peg$e38); }
       }
       if (s2 !== peg$FAILED) {
         s3 = [];
@@ -1731,7 +1737,7 @@ function peg$parse(input, options) {
             peg$currPos++;
           } else {
             s4 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e35); }
+            if (peg$silentFails === 0) { peg$fail(peg$e32); }
           }
           if (s4 === peg$FAILED) { break; }
           s3.push(s4);
@@ -1765,7 +1771,7 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f31();
+    s1 = peg$f34();
     if (s1) {
       s1 = undefined;
     } else {
@@ -1787,11 +1793,11 @@ function peg$parse(input, options) {
       s0 = peg$currPos;
       s1 = peg$currPos;
       s2 = input.charAt(peg$currPos);
-      if ((peg$charCode = s2.charCodeAt(0), peg$charCode === 82 || peg$charCode === 114)) {
+      if ((peg$charCode = s2.charCodeAt(0), peg$charCode === 114 || peg$charCode === 82)) {
         peg$currPos++;
       } else {
         s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e42); }
+        if (peg$silentFails === 0) { peg$fail(peg$e39); }
       }
       if (s2 !== peg$FAILED) {
         s3 = [];
@@ -1801,7 +1807,7 @@ function peg$parse(input, options) {
             peg$currPos++;
           } else {
             s4 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e35); }
+            if (peg$silentFails === 0) { peg$fail(peg$e32); }
           }
           if (s4 === peg$FAILED) { break; }
           s3.push(s4);
@@ -1835,7 +1841,7 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f32();
+    s1 = peg$f35();
     if (s1) {
       s1 = undefined;
     } else {
@@ -1845,7 +1851,7 @@ function peg$parse(input, options) {
       s2 = peg$parseLabel();
       if (s2 !== peg$FAILED) {
         peg$savedPos = peg$currPos;
-        s3 = peg$f33(s2);
+        s3 = peg$f36(s2);
         if (s3) {
           s3 = undefined;
         } else {
@@ -1873,7 +1879,7 @@ function peg$parse(input, options) {
     let s0, s1;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f34();
+    s0 = peg$f37();
     if (s0) {
       s0 = peg$FAILED;
     } else {
@@ -1883,11 +1889,11 @@ function peg$parse(input, options) {
       s0 = peg$currPos;
       peg$silentFails++;
       s1 = peg$getUnicode();
-      if (peg$r10.test(s1)) {
+      if (peg$r8.test(s1)) {
         peg$currPos += s1.length;
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e43); }
+        if (peg$silentFails === 0) { peg$fail(peg$e40); }
       }
       peg$silentFails--;
       if (s1 === peg$FAILED) {
@@ -1908,40 +1914,40 @@ function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     s2 = peg$getUnicode();
-    if (peg$r11.test(s2)) {
+    if (peg$r9.test(s2)) {
       peg$currPos += s2.length;
     } else {
       s2 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e45); }
+      if (peg$silentFails === 0) { peg$fail(peg$e42); }
     }
     if (s2 !== peg$FAILED) {
       s3 = [];
       for (;;) {
         s4 = peg$getUnicode();
-        if (peg$r12.test(s4)) {
+        if (peg$r10.test(s4)) {
           peg$currPos += s4.length;
         } else {
           s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e46); }
+          if (peg$silentFails === 0) { peg$fail(peg$e43); }
         }
         if (s4 === peg$FAILED) {
           s4 = peg$currPos;
           s5 = peg$currPos;
           peg$silentFails++;
-          if (input.substr(peg$currPos, 2) === peg$c26) {
-            s6 = peg$c26;
+          if (input.substr(peg$currPos, 2) === peg$c25) {
+            s6 = peg$c25;
             peg$currPos += 2;
           } else {
             s6 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e36); }
+            if (peg$silentFails === 0) { peg$fail(peg$e33); }
           }
           if (s6 === peg$FAILED) {
-            if (input.substr(peg$currPos, 3) === peg$c27) {
-              s6 = peg$c27;
+            if (input.substr(peg$currPos, 3) === peg$c26) {
+              s6 = peg$c26;
               peg$currPos += 3;
             } else {
               s6 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e37); }
+              if (peg$silentFails === 0) { peg$fail(peg$e34); }
             }
           }
           peg$silentFails--;
@@ -1953,11 +1959,11 @@ function peg$parse(input, options) {
           }
           if (s5 !== peg$FAILED) {
             if (input.charCodeAt(peg$currPos) === 45) {
-              s6 = peg$c21;
+              s6 = peg$c20;
               peg$currPos++;
             } else {
               s6 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e25); }
+              if (peg$silentFails === 0) { peg$fail(peg$e23); }
             }
             if (s6 !== peg$FAILED) {
               s5 = [s5, s6];
@@ -1988,7 +1994,7 @@ function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e44); }
+      if (peg$silentFails === 0) { peg$fail(peg$e41); }
     }
 
     return s0;
@@ -1999,20 +2005,20 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     s1 = input.substr(peg$currPos, 9);
-    if (s1.toLowerCase() === peg$c30) {
+    if (s1.toLowerCase() === peg$c29) {
       peg$currPos += (9);
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e47); }
+      if (peg$silentFails === 0) { peg$fail(peg$e44); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
       if (input.charCodeAt(peg$currPos) === 123) {
-        s3 = peg$c31;
+        s3 = peg$c30;
         peg$currPos++;
       } else {
         s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e48); }
+        if (peg$silentFails === 0) { peg$fail(peg$e45); }
       }
       if (s3 !== peg$FAILED) {
         s4 = peg$parse_();
@@ -2032,20 +2038,20 @@ function peg$parse(input, options) {
               s8 = null;
             }
             s9 = input.substr(peg$currPos, 6);
-            if (s9.toLowerCase() === peg$c32) {
+            if (s9.toLowerCase() === peg$c31) {
               peg$currPos += (6);
             } else {
               s9 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e49); }
+              if (peg$silentFails === 0) { peg$fail(peg$e46); }
             }
             if (s9 !== peg$FAILED) {
               s10 = peg$parse_();
               if (input.charCodeAt(peg$currPos) === 123) {
-                s11 = peg$c31;
+                s11 = peg$c30;
                 peg$currPos++;
               } else {
                 s11 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e48); }
+                if (peg$silentFails === 0) { peg$fail(peg$e45); }
               }
               if (s11 !== peg$FAILED) {
                 s12 = peg$parseFormulas();
@@ -2065,7 +2071,7 @@ function peg$parse(input, options) {
                     s15.push(s16);
                   }
                   peg$savedPos = s0;
-                  s0 = peg$f35(s5, s12, s15);
+                  s0 = peg$f38(s5, s12, s15);
                 } else {
                   peg$currPos = s0;
                   s0 = peg$FAILED;
@@ -2103,16 +2109,16 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     s1 = input.substr(peg$currPos, 9);
-    if (s1.toLowerCase() === peg$c33) {
+    if (s1.toLowerCase() === peg$c32) {
       peg$currPos += (9);
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e50); }
+      if (peg$silentFails === 0) { peg$fail(peg$e47); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
       peg$savedPos = s0;
-      s0 = peg$f36();
+      s0 = peg$f39();
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -2127,7 +2133,7 @@ function peg$parse(input, options) {
         s2.push(s3);
       }
       peg$savedPos = s0;
-      s0 = peg$f37(s2);
+      s0 = peg$f40(s2);
     }
 
     return s0;
@@ -2139,7 +2145,7 @@ function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = '';
     peg$savedPos = s0;
-    s1 = peg$f38();
+    s1 = peg$f41();
     s0 = s1;
 
     return s0;
@@ -2150,20 +2156,20 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     s1 = input.substr(peg$currPos, 12);
-    if (s1.toLowerCase() === peg$c34) {
+    if (s1.toLowerCase() === peg$c33) {
       peg$currPos += (12);
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e51); }
+      if (peg$silentFails === 0) { peg$fail(peg$e48); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
       if (input.charCodeAt(peg$currPos) === 123) {
-        s3 = peg$c31;
+        s3 = peg$c30;
         peg$currPos++;
       } else {
         s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e48); }
+        if (peg$silentFails === 0) { peg$fail(peg$e45); }
       }
       if (s3 !== peg$FAILED) {
         s4 = peg$parse_();
@@ -2173,7 +2179,7 @@ function peg$parse(input, options) {
           s7 = peg$parseItem();
           if (s7 !== peg$FAILED) {
             peg$savedPos = s6;
-            s7 = peg$f39(s7);
+            s7 = peg$f42(s7);
           }
           s6 = s7;
           if (s6 === peg$FAILED) { break; }
@@ -2189,7 +2195,7 @@ function peg$parse(input, options) {
         if (s6 !== peg$FAILED) {
           s7 = peg$parse_();
           peg$savedPos = s0;
-          s0 = peg$f40();
+          s0 = peg$f43();
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -2205,20 +2211,20 @@ function peg$parse(input, options) {
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
       s1 = input.substr(peg$currPos, 8);
-      if (s1.toLowerCase() === peg$c35) {
+      if (s1.toLowerCase() === peg$c34) {
         peg$currPos += (8);
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e52); }
+        if (peg$silentFails === 0) { peg$fail(peg$e49); }
       }
       if (s1 !== peg$FAILED) {
         s2 = peg$parse_();
         if (input.charCodeAt(peg$currPos) === 123) {
-          s3 = peg$c31;
+          s3 = peg$c30;
           peg$currPos++;
         } else {
           s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e48); }
+          if (peg$silentFails === 0) { peg$fail(peg$e45); }
         }
         if (s3 !== peg$FAILED) {
           s4 = peg$parse_();
@@ -2228,7 +2234,7 @@ function peg$parse(input, options) {
             s7 = peg$parseItem();
             if (s7 !== peg$FAILED) {
               peg$savedPos = s6;
-              s7 = peg$f41(s7);
+              s7 = peg$f44(s7);
             }
             s6 = s7;
             if (s6 === peg$FAILED) { break; }
@@ -2244,7 +2250,7 @@ function peg$parse(input, options) {
           if (s6 !== peg$FAILED) {
             s7 = peg$parse_();
             peg$savedPos = s0;
-            s0 = peg$f42();
+            s0 = peg$f45();
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -2260,20 +2266,20 @@ function peg$parse(input, options) {
       if (s0 === peg$FAILED) {
         s0 = peg$currPos;
         s1 = input.substr(peg$currPos, 9);
-        if (s1.toLowerCase() === peg$c36) {
+        if (s1.toLowerCase() === peg$c35) {
           peg$currPos += (9);
         } else {
           s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e53); }
+          if (peg$silentFails === 0) { peg$fail(peg$e50); }
         }
         if (s1 !== peg$FAILED) {
           s2 = peg$parse_();
           if (input.charCodeAt(peg$currPos) === 123) {
-            s3 = peg$c31;
+            s3 = peg$c30;
             peg$currPos++;
           } else {
             s3 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e48); }
+            if (peg$silentFails === 0) { peg$fail(peg$e45); }
           }
           if (s3 !== peg$FAILED) {
             s4 = peg$parse_();
@@ -2333,11 +2339,11 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 44) {
-      s1 = peg$c37;
+      s1 = peg$c36;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e54); }
+      if (peg$silentFails === 0) { peg$fail(peg$e51); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
@@ -2364,11 +2370,11 @@ function peg$parse(input, options) {
       s3 = peg$currPos;
       s4 = peg$currPos;
       if (input.charCodeAt(peg$currPos) === 58) {
-        s5 = peg$c10;
+        s5 = peg$c9;
         peg$currPos++;
       } else {
         s5 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e13); }
+        if (peg$silentFails === 0) { peg$fail(peg$e12); }
       }
       if (s5 !== peg$FAILED) {
         s6 = peg$parse_();
@@ -2382,11 +2388,11 @@ function peg$parse(input, options) {
         s4 = null;
       }
       if (input.charCodeAt(peg$currPos) === 123) {
-        s5 = peg$c31;
+        s5 = peg$c30;
         peg$currPos++;
       } else {
         s5 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e48); }
+        if (peg$silentFails === 0) { peg$fail(peg$e45); }
       }
       if (s5 !== peg$FAILED) {
         s6 = peg$parse_();
@@ -2419,7 +2425,7 @@ function peg$parse(input, options) {
       }
       s4 = peg$parseComma();
       peg$savedPos = s0;
-      s0 = peg$f43(s1, s3);
+      s0 = peg$f46(s1, s3);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -2455,59 +2461,59 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     s1 = input.substr(peg$currPos, 9);
-    if (s1.toLowerCase() === peg$c38) {
+    if (s1.toLowerCase() === peg$c37) {
       peg$currPos += (9);
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e55); }
+      if (peg$silentFails === 0) { peg$fail(peg$e52); }
     }
     if (s1 === peg$FAILED) {
       s1 = input.substr(peg$currPos, 9);
-      if (s1.toLowerCase() === peg$c39) {
+      if (s1.toLowerCase() === peg$c38) {
         peg$currPos += (9);
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e56); }
+        if (peg$silentFails === 0) { peg$fail(peg$e53); }
       }
       if (s1 === peg$FAILED) {
         s1 = input.substr(peg$currPos, 10);
-        if (s1.toLowerCase() === peg$c40) {
+        if (s1.toLowerCase() === peg$c39) {
           peg$currPos += (10);
         } else {
           s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e57); }
+          if (peg$silentFails === 0) { peg$fail(peg$e54); }
         }
         if (s1 === peg$FAILED) {
           s1 = input.substr(peg$currPos, 9);
-          if (s1.toLowerCase() === peg$c41) {
+          if (s1.toLowerCase() === peg$c40) {
             peg$currPos += (9);
           } else {
             s1 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e58); }
+            if (peg$silentFails === 0) { peg$fail(peg$e55); }
           }
           if (s1 === peg$FAILED) {
             s1 = input.substr(peg$currPos, 10);
-            if (s1.toLowerCase() === peg$c42) {
+            if (s1.toLowerCase() === peg$c41) {
               peg$currPos += (10);
             } else {
               s1 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e59); }
+              if (peg$silentFails === 0) { peg$fail(peg$e56); }
             }
             if (s1 === peg$FAILED) {
               s1 = input.substr(peg$currPos, 10);
-              if (s1.toLowerCase() === peg$c43) {
+              if (s1.toLowerCase() === peg$c42) {
                 peg$currPos += (10);
               } else {
                 s1 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e60); }
+                if (peg$silentFails === 0) { peg$fail(peg$e57); }
               }
               if (s1 === peg$FAILED) {
                 s1 = input.substr(peg$currPos, 9);
-                if (s1.toLowerCase() === peg$c44) {
+                if (s1.toLowerCase() === peg$c43) {
                   peg$currPos += (9);
                 } else {
                   s1 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e61); }
+                  if (peg$silentFails === 0) { peg$fail(peg$e58); }
                 }
               }
             }
@@ -2520,7 +2526,7 @@ function peg$parse(input, options) {
       if (s2 !== peg$FAILED) {
         s3 = peg$parse_();
         peg$savedPos = s0;
-        s0 = peg$f44(s1);
+        s0 = peg$f47(s1);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -2538,27 +2544,27 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     s1 = input.substr(peg$currPos, 9);
-    if (s1.toLowerCase() === peg$c45) {
+    if (s1.toLowerCase() === peg$c44) {
       peg$currPos += (9);
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e62); }
+      if (peg$silentFails === 0) { peg$fail(peg$e59); }
     }
     if (s1 === peg$FAILED) {
       s1 = input.substr(peg$currPos, 10);
-      if (s1.toLowerCase() === peg$c46) {
+      if (s1.toLowerCase() === peg$c45) {
         peg$currPos += (10);
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e63); }
+        if (peg$silentFails === 0) { peg$fail(peg$e60); }
       }
       if (s1 === peg$FAILED) {
         s1 = input.substr(peg$currPos, 11);
-        if (s1.toLowerCase() === peg$c47) {
+        if (s1.toLowerCase() === peg$c46) {
           peg$currPos += (11);
         } else {
           s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e64); }
+          if (peg$silentFails === 0) { peg$fail(peg$e61); }
         }
       }
     }
@@ -2568,7 +2574,7 @@ function peg$parse(input, options) {
       if (s3 !== peg$FAILED) {
         s4 = peg$parse_();
         peg$savedPos = s0;
-        s0 = peg$f45(s1, s3);
+        s0 = peg$f48(s1, s3);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -2586,30 +2592,30 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     s1 = input.substr(peg$currPos, 8);
-    if (s1.toLowerCase() === peg$c48) {
+    if (s1.toLowerCase() === peg$c47) {
       peg$currPos += (8);
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e65); }
+      if (peg$silentFails === 0) { peg$fail(peg$e62); }
     }
     if (s1 === peg$FAILED) {
       s1 = input.substr(peg$currPos, 6);
-      if (s1.toLowerCase() === peg$c49) {
+      if (s1.toLowerCase() === peg$c48) {
         peg$currPos += (6);
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e66); }
+        if (peg$silentFails === 0) { peg$fail(peg$e63); }
       }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
       s3 = peg$currPos;
       if (input.charCodeAt(peg$currPos) === 123) {
-        s4 = peg$c31;
+        s4 = peg$c30;
         peg$currPos++;
       } else {
         s4 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e48); }
+        if (peg$silentFails === 0) { peg$fail(peg$e45); }
       }
       if (s4 !== peg$FAILED) {
         s5 = peg$parse_();
@@ -2649,14 +2655,14 @@ function peg$parse(input, options) {
         s4 = peg$parseLabel();
         if (s4 !== peg$FAILED) {
           peg$savedPos = s3;
-          s4 = peg$f46(s1, s4);
+          s4 = peg$f49(s1, s4);
         }
         s3 = s4;
       }
       if (s3 !== peg$FAILED) {
         s4 = peg$parse_();
         peg$savedPos = s0;
-        s0 = peg$f47(s1, s3);
+        s0 = peg$f50(s1, s3);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -2674,20 +2680,20 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     s1 = input.substr(peg$currPos, 16);
-    if (s1.toLowerCase() === peg$c50) {
+    if (s1.toLowerCase() === peg$c49) {
       peg$currPos += (16);
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e67); }
+      if (peg$silentFails === 0) { peg$fail(peg$e64); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
       if (input.charCodeAt(peg$currPos) === 123) {
-        s3 = peg$c31;
+        s3 = peg$c30;
         peg$currPos++;
       } else {
         s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e48); }
+        if (peg$silentFails === 0) { peg$fail(peg$e45); }
       }
       if (s3 !== peg$FAILED) {
         s4 = peg$parse_();
@@ -2695,11 +2701,11 @@ function peg$parse(input, options) {
         for (;;) {
           s6 = peg$currPos;
           s7 = input.substr(peg$currPos, 6);
-          if (s7.toLowerCase() === peg$c51) {
+          if (s7.toLowerCase() === peg$c50) {
             peg$currPos += (6);
           } else {
             s7 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e68); }
+            if (peg$silentFails === 0) { peg$fail(peg$e65); }
           }
           if (s7 !== peg$FAILED) {
             s8 = [];
@@ -2709,17 +2715,17 @@ function peg$parse(input, options) {
                 peg$currPos++;
               } else {
                 s9 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e69); }
+                if (peg$silentFails === 0) { peg$fail(peg$e66); }
               }
               if (s9 === peg$FAILED) { break; }
               s8.push(s9);
             }
             if (input.charCodeAt(peg$currPos) === 123) {
-              s9 = peg$c31;
+              s9 = peg$c30;
               peg$currPos++;
             } else {
               s9 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e48); }
+              if (peg$silentFails === 0) { peg$fail(peg$e45); }
             }
             if (s9 !== peg$FAILED) {
               s10 = [];
@@ -2729,7 +2735,7 @@ function peg$parse(input, options) {
                   peg$currPos++;
                 } else {
                   s11 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e70); }
+                  if (peg$silentFails === 0) { peg$fail(peg$e67); }
                 }
                 if (s11 === peg$FAILED) { break; }
                 s10.push(s11);
@@ -2792,11 +2798,11 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     s1 = input.substr(peg$currPos, 5);
-    if (s1.toLowerCase() === peg$c52) {
+    if (s1.toLowerCase() === peg$c51) {
       peg$currPos += (5);
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e71); }
+      if (peg$silentFails === 0) { peg$fail(peg$e68); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
@@ -2810,37 +2816,37 @@ function peg$parse(input, options) {
       if (s3 !== peg$FAILED) {
         s4 = peg$parse_();
         s5 = input.substr(peg$currPos, 11);
-        if (s5.toLowerCase() === peg$c53) {
+        if (s5.toLowerCase() === peg$c52) {
           peg$currPos += (11);
         } else {
           s5 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e72); }
+          if (peg$silentFails === 0) { peg$fail(peg$e69); }
         }
         if (s5 === peg$FAILED) {
           s5 = input.substr(peg$currPos, 5);
-          if (s5.toLowerCase() === peg$c54) {
+          if (s5.toLowerCase() === peg$c53) {
             peg$currPos += (5);
           } else {
             s5 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e73); }
+            if (peg$silentFails === 0) { peg$fail(peg$e70); }
           }
           if (s5 === peg$FAILED) {
             s5 = input.substr(peg$currPos, 8);
-            if (s5.toLowerCase() === peg$c55) {
+            if (s5.toLowerCase() === peg$c54) {
               peg$currPos += (8);
             } else {
               s5 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e74); }
+              if (peg$silentFails === 0) { peg$fail(peg$e71); }
             }
           }
         }
         if (s5 !== peg$FAILED) {
           if (input.charCodeAt(peg$currPos) === 63) {
-            s6 = peg$c56;
+            s6 = peg$c55;
             peg$currPos++;
           } else {
             s6 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e75); }
+            if (peg$silentFails === 0) { peg$fail(peg$e72); }
           }
           if (s6 === peg$FAILED) {
             s6 = null;
@@ -2848,11 +2854,11 @@ function peg$parse(input, options) {
           s7 = peg$parse_();
           s8 = peg$currPos;
           if (input.charCodeAt(peg$currPos) === 44) {
-            s9 = peg$c37;
+            s9 = peg$c36;
             peg$currPos++;
           } else {
             s9 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e54); }
+            if (peg$silentFails === 0) { peg$fail(peg$e51); }
           }
           if (s9 !== peg$FAILED) {
             s10 = peg$parse_();
@@ -2873,20 +2879,20 @@ function peg$parse(input, options) {
             s8 = null;
           }
           if (input.charCodeAt(peg$currPos) === 41) {
-            s9 = peg$c24;
+            s9 = peg$c23;
             peg$currPos++;
           } else {
             s9 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e29); }
+            if (peg$silentFails === 0) { peg$fail(peg$e27); }
           }
           if (s9 !== peg$FAILED) {
             s10 = peg$parse_();
             if (input.charCodeAt(peg$currPos) === 123) {
-              s11 = peg$c31;
+              s11 = peg$c30;
               peg$currPos++;
             } else {
               s11 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e48); }
+              if (peg$silentFails === 0) { peg$fail(peg$e45); }
             }
             if (s11 !== peg$FAILED) {
               s12 = peg$parseFormulas();
@@ -2900,7 +2906,7 @@ function peg$parse(input, options) {
               if (s13 !== peg$FAILED) {
                 s14 = peg$parse_();
                 peg$savedPos = s0;
-                s0 = peg$f48(s5, s12);
+                s0 = peg$f51(s5, s12);
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -2935,11 +2941,11 @@ function peg$parse(input, options) {
     peg$silentFails++;
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 34) {
-      s1 = peg$c57;
+      s1 = peg$c56;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e77); }
+      if (peg$silentFails === 0) { peg$fail(peg$e74); }
     }
     if (s1 !== peg$FAILED) {
       s2 = [];
@@ -2949,17 +2955,17 @@ function peg$parse(input, options) {
           peg$currPos++;
         } else {
           s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e78); }
+          if (peg$silentFails === 0) { peg$fail(peg$e75); }
         }
         if (s3 === peg$FAILED) { break; }
         s2.push(s3);
       }
       if (input.charCodeAt(peg$currPos) === 34) {
-        s3 = peg$c57;
+        s3 = peg$c56;
         peg$currPos++;
       } else {
         s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e77); }
+        if (peg$silentFails === 0) { peg$fail(peg$e74); }
       }
       if (s3 !== peg$FAILED) {
         s1 = [s1, s2, s3];
@@ -2975,7 +2981,7 @@ function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e76); }
+      if (peg$silentFails === 0) { peg$fail(peg$e73); }
     }
 
     return s0;
@@ -2987,7 +2993,7 @@ function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = '';
     peg$savedPos = s0;
-    s1 = peg$f49();
+    s1 = peg$f52();
     s0 = s1;
 
     return s0;
@@ -3015,16 +3021,16 @@ function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s0 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e79); }
+      if (peg$silentFails === 0) { peg$fail(peg$e76); }
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
       if (input.charCodeAt(peg$currPos) === 37) {
-        s1 = peg$c58;
+        s1 = peg$c57;
         peg$currPos++;
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e80); }
+        if (peg$silentFails === 0) { peg$fail(peg$e77); }
       }
       if (s1 !== peg$FAILED) {
         s2 = [];
@@ -3034,7 +3040,7 @@ function peg$parse(input, options) {
             peg$currPos++;
           } else {
             s3 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e81); }
+            if (peg$silentFails === 0) { peg$fail(peg$e78); }
           }
           if (s3 === peg$FAILED) { break; }
           s2.push(s3);
@@ -3048,7 +3054,7 @@ function peg$parse(input, options) {
       if (s0 === peg$FAILED) {
         s0 = peg$currPos;
         peg$savedPos = peg$currPos;
-        s1 = peg$f50();
+        s1 = peg$f53();
         if (s1) {
           s1 = peg$FAILED;
         } else {
@@ -3056,11 +3062,11 @@ function peg$parse(input, options) {
         }
         if (s1 !== peg$FAILED) {
           if (input.charCodeAt(peg$currPos) === 123) {
-            s2 = peg$c31;
+            s2 = peg$c30;
             peg$currPos++;
           } else {
             s2 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e48); }
+            if (peg$silentFails === 0) { peg$fail(peg$e45); }
           }
           if (s2 !== peg$FAILED) {
             s3 = [];
@@ -3070,7 +3076,7 @@ function peg$parse(input, options) {
                 peg$currPos++;
               } else {
                 s4 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e70); }
+                if (peg$silentFails === 0) { peg$fail(peg$e67); }
               }
               if (s4 === peg$FAILED) { break; }
               s3.push(s4);
@@ -3102,14 +3108,19 @@ function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e28); }
+      if (peg$silentFails === 0) { peg$fail(peg$e26); }
     }
 
     return s0;
   }
 
 
-  const { F, source, fold, names, reading } = options;
+  const { F, source, fold, Lane, names, reading } = options;
+  const lane = new Lane(fold);
+  const prefix = (build, arg) => lane.prefix(text(), offset(), () => fold.prefix(build, arg));
+  const infix = (step) => lane.infix(text(), offset(), step);
+  const atom = (formula) => lane.atom(text(), offset(), formula);
+  const constant = (formula) => names.declared ? fold.operand(formula, offset()) : atom(formula);
   const everywhereElse = (body) => F.not(F.elsewhere(F.not(body)));
 
   function arrow(build, at) {

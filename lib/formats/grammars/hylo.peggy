@@ -2,7 +2,12 @@
 // `end`; HTab's newer ones wrap the same formulas in a signature, a theory and queries. `names`
 // knows what each name means, and `reading` whose precedence holds.
 {
-  const { F, source, fold, names, reading } = options;
+  const { F, source, fold, Lane, names, reading } = options;
+  const lane = new Lane(fold);
+  const prefix = (build, arg) => lane.prefix(text(), offset(), () => fold.prefix(build, arg));
+  const infix = (step) => lane.infix(text(), offset(), step);
+  const atom = (formula) => lane.atom(text(), offset(), formula);
+  const constant = (formula) => names.declared ? fold.operand(formula, offset()) : atom(formula);
   const everywhereElse = (body) => F.not(F.elsewhere(F.not(body)));
 
   function arrow(build, at) {
@@ -19,27 +24,28 @@ File
   = &{ return options.signed; } _ @Signed
   / !{ return options.signed; } _ "begin"i @Formulas "end"i _ ([;.] _)?
 
-Formulas = Separators @Formula*
+Formulas = Separators @Formula|.., ";" Separators| Separators
 Separators = (";" / Space)*
 
-Formula = Operand (Infix Operand)* (";" Separators / &("}" / "end"i)) {
+Formula = Operand (Infix Operand)* (&Stop / Stop) {
   const formula = fold.finish();
   names.endFormula();
   return formula;
 }
 
-Operand = Before* Atom After*
+// A look ahead does not say what it expected, so a formula that lacks this tries it once more.
+Stop = ";" / &{ return options.signed; } "}" / !{ return options.signed; } "end"i
+
+Operand = Lane (&{ return lane.hasOperand; } / Before* Atom) After*
+Lane = "" { peg$currPos = lane.run(input, offset()); }
 
 Before "a formula"
   = "(" { fold.open("(", offset()); }
-  / "<" relation:Relation (">" / BadRelation) { fold.prefix(F.diamond, relation); }
-  / "[" relation:Relation ("]" / BadRelation) { fold.prefix(F.box, relation); }
-  / " "
-  / ("~" / "-" / "!") { fold.prefix(F.not); }
-  / !Proposition (place:Place _ ":" { fold.prefix(F.at, names.place(place, offset())); } / Rare)
-
-Rare
-  = Space
+  / "<" relation:Relation (">" / BadRelation) { prefix(F.diamond, relation); }
+  / "[" relation:Relation ("]" / BadRelation) { prefix(F.box, relation); }
+  / Space
+  / [~!-] { prefix(F.not); }
+  / place:Place _ ":" { fold.prefix(F.at, names.place(place, offset())); }
   / "@" _ place:Place { fold.prefix(F.at, names.place(place, offset())); }
   / !Declared Word
 
@@ -57,8 +63,7 @@ Word
   / "B" Edge { fold.prefix(everywhereElse); }
 
 Relation
-  = name:RelationName &(">" / "]") { return names.relation(name, offset()); }
-  / _ back:("-" _)? name:RelationName? _ {
+  = _ back:("-" _)? name:RelationName? _ {
     const relation = names.relation(name ?? "", offset());
     return back ? F.converse(relation) : relation;
   }
@@ -66,26 +71,25 @@ Relation
 BadRelation = "" { source.fail("Expected a relation, such as r1, and its closing bracket", offset()); }
 
 Atom "a formula"
-  = name:(Proposition / Declared) { fold.operand(names.atom(name, offset()), offset()); }
-  / "true"i Edge { fold.operand(F.TRUE, offset()); }
-  / "false"i Edge { fold.operand(F.FALSE, offset()); }
+  = name:Proposition { atom(names.atom(name, offset())); }
+  / !Declared "true"i Edge { constant(F.TRUE); }
+  / !Declared "false"i Edge { constant(F.FALSE); }
   / name:Place { fold.operand(names.atom(name, offset()), offset()); }
 
 After "space"
   = ")" { fold.close(")", offset()); }
-  / " "
-  / !("|" / "&") Space
+  / Space
 
 Infix "an operator"
-  = ("&" / "^") { fold.left(4, F.and); }
-  / ("|" / [vV] ![0-9] Edge) { fold.left(3, F.or); }
-  / ("->" / "-->") { arrow(F.implies, offset()); }
-  / ("<->" / "<-->") { arrow(F.iff, offset()); }
+  = ("&" / "^") { infix(() => fold.left(4, F.and)); }
+  / ("|" / [vV] ![0-9] Edge) { infix(() => fold.left(3, F.or)); }
+  / ("->" / "-->") { infix((at) => arrow(F.implies, at)); }
+  / ("<->" / "<-->") { infix((at) => arrow(F.iff, at)); }
 
 // Unless a signature declares them, names are a letter that tells their kind, and a number.
 Proposition = !{ return names.declared; } @$([pPvV] [0-9]+)
 Place = &{ return names.declared; } @Label / $([nNxX] [0-9]+)
-RelationName = &{ return names.declared; } @Label / $(("r" / "R") [0-9]+)
+RelationName = &{ return names.declared; } @Label / $([rR] [0-9]+)
 Declared = &{ return names.declared; } @name:Label &{ return names.has(name); }
 Edge = !{ return names.declared; } / ![\p{L}\p{N}_]
 Label "a name" = $([\p{L}] ([\p{L}\p{N}_] / !("->" / "-->") "-")*)

@@ -167,45 +167,42 @@ function peg$parse(input, options) {
   const peg$c9 = "formulas";
   const peg$c10 = "clauses";
   const peg$c11 = "end_of_list";
-  const peg$c12 = " ";
-  const peg$c13 = "[]";
-  const peg$c14 = "<>";
-  const peg$c15 = "<";
-  const peg$c16 = ">";
-  const peg$c17 = "{";
-  const peg$c18 = "not";
-  const peg$c19 = "neg";
-  const peg$c20 = "box";
-  const peg$c21 = "necessary";
-  const peg$c22 = "nec";
-  const peg$c23 = "L";
-  const peg$c24 = "diamond";
-  const peg$c25 = "dia";
-  const peg$c26 = "possible";
-  const peg$c27 = "pos";
-  const peg$c28 = "M";
-  const peg$c29 = "-";
-  const peg$c30 = "}";
-  const peg$c31 = "->";
-  const peg$c32 = "=>";
-  const peg$c33 = "<->";
-  const peg$c34 = "<=>";
-  const peg$c35 = "<-";
-  const peg$c36 = "<=";
-  const peg$c37 = "onlyif";
-  const peg$c38 = "and";
-  const peg$c39 = "or";
-  const peg$c40 = "v";
-  const peg$c41 = "then";
-  const peg$c42 = "implies";
-  const peg$c43 = "imply";
-  const peg$c44 = "imp";
-  const peg$c45 = "ifonlyif";
-  const peg$c46 = "iff";
-  const peg$c47 = "%";
-  const peg$c48 = "//";
-  const peg$c49 = "/*";
-  const peg$c50 = "*/";
+  const peg$c12 = "<";
+  const peg$c13 = ">";
+  const peg$c14 = "{";
+  const peg$c15 = "not";
+  const peg$c16 = "neg";
+  const peg$c17 = "box";
+  const peg$c18 = "necessary";
+  const peg$c19 = "nec";
+  const peg$c20 = "L";
+  const peg$c21 = "diamond";
+  const peg$c22 = "dia";
+  const peg$c23 = "possible";
+  const peg$c24 = "pos";
+  const peg$c25 = "M";
+  const peg$c26 = "-";
+  const peg$c27 = "}";
+  const peg$c28 = "and";
+  const peg$c29 = "->";
+  const peg$c30 = "=>";
+  const peg$c31 = "<->";
+  const peg$c32 = "<=>";
+  const peg$c33 = "<-";
+  const peg$c34 = "<=";
+  const peg$c35 = "onlyif";
+  const peg$c36 = "or";
+  const peg$c37 = "v";
+  const peg$c38 = "then";
+  const peg$c39 = "implies";
+  const peg$c40 = "imply";
+  const peg$c41 = "imp";
+  const peg$c42 = "ifonlyif";
+  const peg$c43 = "iff";
+  const peg$c44 = "%";
+  const peg$c45 = "//";
+  const peg$c46 = "/*";
+  const peg$c47 = "*/";
 
 
   const peg$e0 = peg$literalExpectation("set", true);
@@ -223,60 +220,55 @@ function peg$parse(input, options) {
   const peg$e12 = peg$literalExpectation("clauses", true);
   const peg$e13 = peg$literalExpectation("end_of_list", true);
   const peg$e14 = peg$otherExpectation("a formula");
-  const peg$e15 = peg$literalExpectation(" ", false);
-  const peg$e16 = peg$classExpectation(["!", "-", "~"], false, false, false);
-  const peg$e17 = peg$literalExpectation("[]", false);
-  const peg$e18 = peg$literalExpectation("<>", false);
-  const peg$e19 = peg$classExpectation(["p", "P"], false, false, false);
-  const peg$e20 = peg$classExpectation([["0", "9"]], false, false, false);
-  const peg$e21 = peg$literalExpectation("<", false);
-  const peg$e22 = peg$literalExpectation(">", false);
-  const peg$e23 = peg$literalExpectation("{", false);
-  const peg$e24 = peg$literalExpectation("not", true);
-  const peg$e25 = peg$literalExpectation("neg", true);
-  const peg$e26 = peg$literalExpectation("box", true);
-  const peg$e27 = peg$literalExpectation("necessary", true);
-  const peg$e28 = peg$literalExpectation("nec", true);
-  const peg$e29 = peg$literalExpectation("L", false);
-  const peg$e30 = peg$literalExpectation("diamond", true);
-  const peg$e31 = peg$literalExpectation("dia", true);
-  const peg$e32 = peg$literalExpectation("possible", true);
-  const peg$e33 = peg$literalExpectation("pos", true);
-  const peg$e34 = peg$literalExpectation("M", false);
-  const peg$e35 = peg$classExpectation(["(", "[", "{", "~", "!"], false, false, false);
-  const peg$e36 = peg$literalExpectation("-", false);
-  const peg$e37 = peg$classExpectation(["-", "="], false, false, false);
-  const peg$e38 = peg$classExpectation([["a", "z"], ["A", "Z"]], false, false, false);
-  const peg$e39 = peg$otherExpectation("space");
-  const peg$e40 = peg$classExpectation(["&", "|"], false, false, false);
-  const peg$e41 = peg$literalExpectation("}", false);
-  const peg$e42 = peg$otherExpectation("an operator");
-  const peg$e43 = peg$classExpectation(["&", "^"], false, false, false);
-  const peg$e44 = peg$classExpectation(["+", "|"], false, false, false);
-  const peg$e45 = peg$literalExpectation("->", false);
-  const peg$e46 = peg$literalExpectation("=>", false);
-  const peg$e47 = peg$literalExpectation("<->", false);
-  const peg$e48 = peg$literalExpectation("<=>", false);
-  const peg$e49 = peg$literalExpectation("<-", false);
-  const peg$e50 = peg$literalExpectation("<=", false);
-  const peg$e51 = peg$literalExpectation("onlyif", true);
-  const peg$e52 = peg$literalExpectation("and", true);
-  const peg$e53 = peg$literalExpectation("or", true);
-  const peg$e54 = peg$literalExpectation("v", true);
-  const peg$e55 = peg$literalExpectation("then", true);
-  const peg$e56 = peg$literalExpectation("implies", true);
-  const peg$e57 = peg$literalExpectation("imply", true);
-  const peg$e58 = peg$literalExpectation("imp", true);
-  const peg$e59 = peg$literalExpectation("ifonlyif", true);
-  const peg$e60 = peg$literalExpectation("iff", true);
-  const peg$e61 = peg$classExpectation([["a", "z"], ["A", "Z"], ["0", "9"], "_"], false, false, false);
-  const peg$e62 = peg$classExpectation([" ", "\t", "\n", "$"], false, false, false);
-  const peg$e63 = peg$literalExpectation("%", false);
-  const peg$e64 = peg$literalExpectation("//", false);
-  const peg$e65 = peg$classExpectation(["\n"], true, false, false);
-  const peg$e66 = peg$literalExpectation("/*", false);
-  const peg$e67 = peg$literalExpectation("*/", false);
-  const peg$e68 = peg$anyExpectation();
+  const peg$e15 = peg$classExpectation(["~", "!", "-"], false, false, false);
+  const peg$e16 = peg$literalExpectation("<", false);
+  const peg$e17 = peg$literalExpectation(">", false);
+  const peg$e18 = peg$literalExpectation("{", false);
+  const peg$e19 = peg$literalExpectation("not", true);
+  const peg$e20 = peg$literalExpectation("neg", true);
+  const peg$e21 = peg$literalExpectation("box", true);
+  const peg$e22 = peg$literalExpectation("necessary", true);
+  const peg$e23 = peg$literalExpectation("nec", true);
+  const peg$e24 = peg$literalExpectation("L", false);
+  const peg$e25 = peg$literalExpectation("diamond", true);
+  const peg$e26 = peg$literalExpectation("dia", true);
+  const peg$e27 = peg$literalExpectation("possible", true);
+  const peg$e28 = peg$literalExpectation("pos", true);
+  const peg$e29 = peg$literalExpectation("M", false);
+  const peg$e30 = peg$classExpectation(["(", "[", "{", "~", "!"], false, false, false);
+  const peg$e31 = peg$literalExpectation("-", false);
+  const peg$e32 = peg$classExpectation(["-", "="], false, false, false);
+  const peg$e33 = peg$classExpectation([["a", "z"], ["A", "Z"]], false, false, false);
+  const peg$e34 = peg$classExpectation([["0", "9"]], false, false, false);
+  const peg$e35 = peg$otherExpectation("space");
+  const peg$e36 = peg$literalExpectation("}", false);
+  const peg$e37 = peg$otherExpectation("an operator");
+  const peg$e38 = peg$classExpectation(["&", "^"], false, false, false);
+  const peg$e39 = peg$literalExpectation("and", true);
+  const peg$e40 = peg$classExpectation(["+", "|"], false, false, false);
+  const peg$e41 = peg$literalExpectation("->", false);
+  const peg$e42 = peg$literalExpectation("=>", false);
+  const peg$e43 = peg$literalExpectation("<->", false);
+  const peg$e44 = peg$literalExpectation("<=>", false);
+  const peg$e45 = peg$literalExpectation("<-", false);
+  const peg$e46 = peg$literalExpectation("<=", false);
+  const peg$e47 = peg$literalExpectation("onlyif", true);
+  const peg$e48 = peg$literalExpectation("or", true);
+  const peg$e49 = peg$literalExpectation("v", true);
+  const peg$e50 = peg$literalExpectation("then", true);
+  const peg$e51 = peg$literalExpectation("implies", true);
+  const peg$e52 = peg$literalExpectation("imply", true);
+  const peg$e53 = peg$literalExpectation("imp", true);
+  const peg$e54 = peg$literalExpectation("ifonlyif", true);
+  const peg$e55 = peg$literalExpectation("iff", true);
+  const peg$e56 = peg$classExpectation([["a", "z"], ["A", "Z"], ["0", "9"], "_"], false, false, false);
+  const peg$e57 = peg$classExpectation([" ", "\t", "\n", "$"], false, false, false);
+  const peg$e58 = peg$literalExpectation("%", false);
+  const peg$e59 = peg$literalExpectation("//", false);
+  const peg$e60 = peg$classExpectation(["\n"], true, false, false);
+  const peg$e61 = peg$literalExpectation("/*", false);
+  const peg$e62 = peg$literalExpectation("*/", false);
+  const peg$e63 = peg$anyExpectation();
 
   function peg$f0(settings, lists) {    return { settings, lists };  }
   function peg$f1(setting) {    return setting;  }
@@ -289,12 +281,12 @@ function peg$parse(input, options) {
   function peg$f6() {
     return { formula: fold.finish(), at: offset() };
   }
-  function peg$f7() {    fold.open("(", offset());  }
-  function peg$f8() {    fold.prefix(F.not);  }
-  function peg$f9() {    fold.prefix(F.box, F.R);  }
-  function peg$f10() {    fold.prefix(F.diamond, F.R);  }
-  function peg$f11(index) {    fold.prefix(F.box, relation(index));  }
-  function peg$f12(index) {    fold.prefix(F.diamond, relation(index));  }
+  function peg$f7() {    return lane.hasOperand;  }
+  function peg$f8() {    peg$currPos = lane.run(input, offset());  }
+  function peg$f9() {    fold.open("(", offset());  }
+  function peg$f10() {    prefix(F.not);  }
+  function peg$f11(index) {    prefix(F.box, relation(index));  }
+  function peg$f12(index) {    prefix(F.diamond, relation(index));  }
   function peg$f13() {    fold.open(text(), offset());  }
   function peg$f14() {    fold.prefix(F.not);  }
   function peg$f15(index) {    fold.prefix(F.box, relation(index));  }
@@ -302,18 +294,18 @@ function peg$parse(input, options) {
   function peg$f17() {    return null;  }
   function peg$f18(name) {    return RESERVED.has(name);  }
   function peg$f19(name) {
-    fold.operand(name === "true" ? F.TRUE : name === "false" ? F.FALSE : F.prop(name), offset());
+    const atom = name === "true" ? F.TRUE : name === "false" ? F.FALSE : F.prop(name);
+    if (SOMETIMES_PREFIX.test(name)) fold.operand(atom, offset());
+    else lane.atom(text(), offset(), atom);
   }
   function peg$f20() {    fold.close(")", offset());  }
   function peg$f21() {    fold.close(text(), offset());  }
-  function peg$f22() {    fold.left(5, F.and);  }
-  function peg$f23() {    fold.left(4, F.or);  }
-  function peg$f24() {    fold.left(2, F.implies);  }
-  function peg$f25() {    fold.left(1, F.iff);  }
+  function peg$f22() {    left(5, F.and);  }
+  function peg$f23() {    left(4, F.or);  }
+  function peg$f24() {    left(2, F.implies);  }
+  function peg$f25() {    left(1, F.iff);  }
   function peg$f26() {    fold.left(3, onlyIf);  }
-  function peg$f27() {    fold.left(5, F.and);  }
-  function peg$f28() {    fold.left(4, F.or);  }
-  function peg$f29() {    return text().toLowerCase();  }
+  function peg$f27() {    return text().toLowerCase();  }
   let peg$currPos = options.peg$currPos | 0;
   let peg$savedPos = peg$currPos;
   const peg$posDetailsCache = [{ line: 1, column: 1 }];
@@ -778,7 +770,7 @@ function peg$parse(input, options) {
   }
 
   function peg$parseList() {
-    let s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17;
+    let s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18;
 
     s0 = peg$currPos;
     s1 = input.substr(peg$currPos, 3);
@@ -845,40 +837,96 @@ function peg$parse(input, options) {
             if (s9 !== peg$FAILED) {
               s10 = peg$parse_();
               s11 = [];
-              for (;;) {
-                s12 = peg$parseItem();
-                if (s12 === peg$FAILED) { break; }
+              s12 = peg$parseItem();
+              while (s12 !== peg$FAILED) {
                 s11.push(s12);
-              }
-              s12 = input.substr(peg$currPos, 11);
-              if (s12.toLowerCase() === peg$c11) {
-                peg$currPos += (11);
-              } else {
-                s12 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e13); }
-              }
-              if (s12 !== peg$FAILED) {
-                s13 = peg$parse_();
-                s14 = [];
+                s12 = peg$currPos;
+                s13 = [];
                 for (;;) {
-                  s15 = peg$currPos;
+                  s14 = peg$currPos;
                   if (input.charCodeAt(peg$currPos) === 46) {
-                    s16 = peg$c3;
+                    s15 = peg$c3;
                     peg$currPos++;
                   } else {
-                    s16 = peg$FAILED;
+                    s15 = peg$FAILED;
                     if (peg$silentFails === 0) { peg$fail(peg$e3); }
                   }
-                  if (s16 !== peg$FAILED) {
-                    s17 = peg$parse_();
-                    s16 = [s16, s17];
-                    s15 = s16;
+                  if (s15 !== peg$FAILED) {
+                    s16 = peg$parse_();
+                    s15 = [s15, s16];
+                    s14 = s15;
                   } else {
-                    peg$currPos = s15;
-                    s15 = peg$FAILED;
+                    peg$currPos = s14;
+                    s14 = peg$FAILED;
                   }
-                  if (s15 === peg$FAILED) { break; }
-                  s14.push(s15);
+                  if (s14 === peg$FAILED) { break; }
+                  s13.push(s14);
+                }
+                if (s13.length < 1) {
+                  s13 = peg$FAILED;
+                }
+                if (s13 !== peg$FAILED) {
+                  s13 = peg$parseItem();
+                  if (s13 === peg$FAILED) {
+                    peg$currPos = s12;
+                    s12 = peg$FAILED;
+                  } else {
+                    s12 = s13;
+                  }
+                } else {
+                  s12 = s13;
+                }
+              }
+              s12 = [];
+              for (;;) {
+                s13 = peg$currPos;
+                if (input.charCodeAt(peg$currPos) === 46) {
+                  s14 = peg$c3;
+                  peg$currPos++;
+                } else {
+                  s14 = peg$FAILED;
+                  if (peg$silentFails === 0) { peg$fail(peg$e3); }
+                }
+                if (s14 !== peg$FAILED) {
+                  s15 = peg$parse_();
+                  s14 = [s14, s15];
+                  s13 = s14;
+                } else {
+                  peg$currPos = s13;
+                  s13 = peg$FAILED;
+                }
+                if (s13 === peg$FAILED) { break; }
+                s12.push(s13);
+              }
+              s13 = input.substr(peg$currPos, 11);
+              if (s13.toLowerCase() === peg$c11) {
+                peg$currPos += (11);
+              } else {
+                s13 = peg$FAILED;
+                if (peg$silentFails === 0) { peg$fail(peg$e13); }
+              }
+              if (s13 !== peg$FAILED) {
+                s14 = peg$parse_();
+                s15 = [];
+                for (;;) {
+                  s16 = peg$currPos;
+                  if (input.charCodeAt(peg$currPos) === 46) {
+                    s17 = peg$c3;
+                    peg$currPos++;
+                  } else {
+                    s17 = peg$FAILED;
+                    if (peg$silentFails === 0) { peg$fail(peg$e3); }
+                  }
+                  if (s17 !== peg$FAILED) {
+                    s18 = peg$parse_();
+                    s17 = [s17, s18];
+                    s16 = s17;
+                  } else {
+                    peg$currPos = s16;
+                    s16 = peg$FAILED;
+                  }
+                  if (s16 === peg$FAILED) { break; }
+                  s15.push(s16);
                 }
                 peg$savedPos = s0;
                 s0 = peg$f5(s5, s11);
@@ -911,7 +959,7 @@ function peg$parse(input, options) {
   }
 
   function peg$parseItem() {
-    let s0, s1, s2, s3, s4, s5, s6, s7, s8, s9;
+    let s0, s1, s2, s3, s4, s5;
 
     s0 = peg$currPos;
     s1 = peg$parseOperand();
@@ -937,6 +985,7 @@ function peg$parse(input, options) {
         s2.push(s3);
       }
       s3 = peg$currPos;
+      peg$silentFails++;
       if (input.charCodeAt(peg$currPos) === 46) {
         s4 = peg$c3;
         peg$currPos++;
@@ -944,38 +993,7 @@ function peg$parse(input, options) {
         s4 = peg$FAILED;
         if (peg$silentFails === 0) { peg$fail(peg$e3); }
       }
-      if (s4 !== peg$FAILED) {
-        s5 = peg$parse_();
-        s6 = [];
-        for (;;) {
-          s7 = peg$currPos;
-          if (input.charCodeAt(peg$currPos) === 46) {
-            s8 = peg$c3;
-            peg$currPos++;
-          } else {
-            s8 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e3); }
-          }
-          if (s8 !== peg$FAILED) {
-            s9 = peg$parse_();
-            s8 = [s8, s9];
-            s7 = s8;
-          } else {
-            peg$currPos = s7;
-            s7 = peg$FAILED;
-          }
-          if (s7 === peg$FAILED) { break; }
-          s6.push(s7);
-        }
-        s4 = [s4, s5, s6];
-        s3 = s4;
-      } else {
-        peg$currPos = s3;
-        s3 = peg$FAILED;
-      }
-      if (s3 === peg$FAILED) {
-        s3 = peg$currPos;
-        peg$silentFails++;
+      if (s4 === peg$FAILED) {
         s4 = input.substr(peg$currPos, 11);
         if (s4.toLowerCase() === peg$c11) {
           peg$currPos += (11);
@@ -983,12 +1001,21 @@ function peg$parse(input, options) {
           s4 = peg$FAILED;
           if (peg$silentFails === 0) { peg$fail(peg$e13); }
         }
-        peg$silentFails--;
-        if (s4 !== peg$FAILED) {
-          peg$currPos = s3;
-          s3 = undefined;
+      }
+      peg$silentFails--;
+      if (s4 !== peg$FAILED) {
+        peg$currPos = s3;
+        s3 = undefined;
+      } else {
+        s3 = peg$FAILED;
+      }
+      if (s3 === peg$FAILED) {
+        if (input.charCodeAt(peg$currPos) === 46) {
+          s3 = peg$c3;
+          peg$currPos++;
         } else {
           s3 = peg$FAILED;
+          if (peg$silentFails === 0) { peg$fail(peg$e3); }
         }
       }
       if (s3 !== peg$FAILED) {
@@ -1010,13 +1037,31 @@ function peg$parse(input, options) {
     let s0, s1, s2, s3, s4;
 
     s0 = peg$currPos;
-    s1 = [];
-    for (;;) {
-      s2 = peg$parseBefore();
-      if (s2 === peg$FAILED) { break; }
-      s1.push(s2);
+    s1 = peg$parseLane();
+    peg$savedPos = peg$currPos;
+    s2 = peg$f7();
+    if (s2) {
+      s2 = undefined;
+    } else {
+      s2 = peg$FAILED;
     }
-    s2 = peg$parseAtom();
+    if (s2 === peg$FAILED) {
+      s2 = peg$currPos;
+      s3 = [];
+      for (;;) {
+        s4 = peg$parseBefore();
+        if (s4 === peg$FAILED) { break; }
+        s3.push(s4);
+      }
+      s4 = peg$parseAtom();
+      if (s4 !== peg$FAILED) {
+        s3 = [s3, s4];
+        s2 = s3;
+      } else {
+        peg$currPos = s2;
+        s2 = peg$FAILED;
+      }
+    }
     if (s2 !== peg$FAILED) {
       s3 = [];
       for (;;) {
@@ -1034,8 +1079,20 @@ function peg$parse(input, options) {
     return s0;
   }
 
+  function peg$parseLane() {
+    let s0, s1;
+
+    s0 = peg$currPos;
+    s1 = '';
+    peg$savedPos = s0;
+    s1 = peg$f8();
+    s0 = s1;
+
+    return s0;
+  }
+
   function peg$parseBefore() {
-    let s0, s1, s2, s3, s4;
+    let s0, s1, s2, s3, s4, s5;
 
     peg$silentFails++;
     s0 = peg$currPos;
@@ -1048,109 +1105,187 @@ function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f7();
+      s1 = peg$f9();
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
-      if (input.charCodeAt(peg$currPos) === 32) {
-        s0 = peg$c12;
-        peg$currPos++;
-      } else {
-        s0 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e15); }
-      }
+      s0 = peg$parseSpace();
       if (s0 === peg$FAILED) {
         s0 = peg$currPos;
         s1 = input.charAt(peg$currPos);
-        if ((peg$charCode = s1.charCodeAt(0), peg$charCode === 33 || peg$charCode === 45 || peg$charCode === 126)) {
+        if ((peg$charCode = s1.charCodeAt(0), peg$charCode === 126 || peg$charCode === 33 || peg$charCode === 45)) {
           peg$currPos++;
         } else {
           s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e16); }
+          if (peg$silentFails === 0) { peg$fail(peg$e15); }
         }
         if (s1 !== peg$FAILED) {
           peg$savedPos = s0;
-          s1 = peg$f8();
+          s1 = peg$f10();
         }
         s0 = s1;
         if (s0 === peg$FAILED) {
           s0 = peg$currPos;
-          if (input.substr(peg$currPos, 2) === peg$c13) {
-            s1 = peg$c13;
-            peg$currPos += 2;
+          if (input.charCodeAt(peg$currPos) === 91) {
+            s1 = peg$c4;
+            peg$currPos++;
           } else {
             s1 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e17); }
+            if (peg$silentFails === 0) { peg$fail(peg$e4); }
           }
           if (s1 !== peg$FAILED) {
-            peg$savedPos = s0;
-            s1 = peg$f9();
+            s2 = peg$parse_();
+            s3 = peg$parseIndex();
+            if (s3 === peg$FAILED) {
+              s3 = null;
+            }
+            s4 = peg$parse_();
+            if (input.charCodeAt(peg$currPos) === 93) {
+              s5 = peg$c5;
+              peg$currPos++;
+            } else {
+              s5 = peg$FAILED;
+              if (peg$silentFails === 0) { peg$fail(peg$e5); }
+            }
+            if (s5 !== peg$FAILED) {
+              peg$savedPos = s0;
+              s0 = peg$f11(s3);
+            } else {
+              peg$currPos = s0;
+              s0 = peg$FAILED;
+            }
+          } else {
+            peg$currPos = s0;
+            s0 = peg$FAILED;
           }
-          s0 = s1;
           if (s0 === peg$FAILED) {
             s0 = peg$currPos;
-            if (input.substr(peg$currPos, 2) === peg$c14) {
-              s1 = peg$c14;
-              peg$currPos += 2;
+            if (input.charCodeAt(peg$currPos) === 60) {
+              s1 = peg$c12;
+              peg$currPos++;
             } else {
               s1 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e18); }
+              if (peg$silentFails === 0) { peg$fail(peg$e16); }
             }
             if (s1 !== peg$FAILED) {
-              peg$savedPos = s0;
-              s1 = peg$f10();
-            }
-            s0 = s1;
-            if (s0 === peg$FAILED) {
-              s0 = peg$currPos;
-              s1 = peg$currPos;
-              peg$silentFails++;
-              s2 = peg$currPos;
-              s3 = input.charAt(peg$currPos);
-              if ((peg$charCode = s3.charCodeAt(0), peg$charCode === 112 || peg$charCode === 80)) {
+              s2 = peg$parse_();
+              s3 = peg$parseIndex();
+              if (s3 === peg$FAILED) {
+                s3 = null;
+              }
+              s4 = peg$parse_();
+              if (input.charCodeAt(peg$currPos) === 62) {
+                s5 = peg$c13;
                 peg$currPos++;
               } else {
-                s3 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e19); }
+                s5 = peg$FAILED;
+                if (peg$silentFails === 0) { peg$fail(peg$e17); }
               }
-              if (s3 !== peg$FAILED) {
-                s4 = input.charAt(peg$currPos);
-                if ((peg$charCode = s4.charCodeAt(0), (peg$charCode >= 48 && peg$charCode <= 57))) {
-                  peg$currPos++;
-                } else {
-                  s4 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e20); }
-                }
-                if (s4 !== peg$FAILED) {
-                  s3 = [s3, s4];
-                  s2 = s3;
-                } else {
-                  peg$currPos = s2;
-                  s2 = peg$FAILED;
-                }
+              if (s5 !== peg$FAILED) {
+                peg$savedPos = s0;
+                s0 = peg$f12(s3);
               } else {
-                peg$currPos = s2;
-                s2 = peg$FAILED;
+                peg$currPos = s0;
+                s0 = peg$FAILED;
               }
-              peg$silentFails--;
-              if (s2 === peg$FAILED) {
-                s1 = undefined;
+            } else {
+              peg$currPos = s0;
+              s0 = peg$FAILED;
+            }
+            if (s0 === peg$FAILED) {
+              s0 = peg$currPos;
+              if (input.charCodeAt(peg$currPos) === 123) {
+                s1 = peg$c14;
+                peg$currPos++;
               } else {
-                peg$currPos = s1;
                 s1 = peg$FAILED;
+                if (peg$silentFails === 0) { peg$fail(peg$e18); }
               }
               if (s1 !== peg$FAILED) {
-                s2 = peg$parseRare();
-                if (s2 !== peg$FAILED) {
-                  s1 = [s1, s2];
-                  s0 = s1;
+                peg$savedPos = s0;
+                s1 = peg$f13();
+              }
+              s0 = s1;
+              if (s0 === peg$FAILED) {
+                s0 = peg$currPos;
+                s1 = input.substr(peg$currPos, 3);
+                if (s1.toLowerCase() === peg$c15) {
+                  peg$currPos += (3);
+                } else {
+                  s1 = peg$FAILED;
+                  if (peg$silentFails === 0) { peg$fail(peg$e19); }
+                }
+                if (s1 === peg$FAILED) {
+                  s1 = input.substr(peg$currPos, 3);
+                  if (s1.toLowerCase() === peg$c16) {
+                    peg$currPos += (3);
+                  } else {
+                    s1 = peg$FAILED;
+                    if (peg$silentFails === 0) { peg$fail(peg$e20); }
+                  }
+                }
+                if (s1 !== peg$FAILED) {
+                  s2 = peg$parseEdge();
+                  if (s2 !== peg$FAILED) {
+                    s3 = peg$currPos;
+                    peg$silentFails++;
+                    s4 = peg$parseStart();
+                    peg$silentFails--;
+                    if (s4 !== peg$FAILED) {
+                      peg$currPos = s3;
+                      s3 = undefined;
+                    } else {
+                      s3 = peg$FAILED;
+                    }
+                    if (s3 !== peg$FAILED) {
+                      peg$savedPos = s0;
+                      s0 = peg$f14();
+                    } else {
+                      peg$currPos = s0;
+                      s0 = peg$FAILED;
+                    }
+                  } else {
+                    peg$currPos = s0;
+                    s0 = peg$FAILED;
+                  }
                 } else {
                   peg$currPos = s0;
                   s0 = peg$FAILED;
                 }
-              } else {
-                peg$currPos = s0;
-                s0 = peg$FAILED;
+                if (s0 === peg$FAILED) {
+                  s0 = peg$currPos;
+                  s1 = peg$parseBox();
+                  if (s1 !== peg$FAILED) {
+                    s2 = peg$parseWordIndex();
+                    if (s2 !== peg$FAILED) {
+                      peg$savedPos = s0;
+                      s0 = peg$f15(s2);
+                    } else {
+                      peg$currPos = s0;
+                      s0 = peg$FAILED;
+                    }
+                  } else {
+                    peg$currPos = s0;
+                    s0 = peg$FAILED;
+                  }
+                  if (s0 === peg$FAILED) {
+                    s0 = peg$currPos;
+                    s1 = peg$parseDiamond();
+                    if (s1 !== peg$FAILED) {
+                      s2 = peg$parseWordIndex();
+                      if (s2 !== peg$FAILED) {
+                        peg$savedPos = s0;
+                        s0 = peg$f16(s2);
+                      } else {
+                        peg$currPos = s0;
+                        s0 = peg$FAILED;
+                      }
+                    } else {
+                      peg$currPos = s0;
+                      s0 = peg$FAILED;
+                    }
+                  }
+                }
               }
             }
           }
@@ -1166,214 +1301,40 @@ function peg$parse(input, options) {
     return s0;
   }
 
-  function peg$parseRare() {
-    let s0, s1, s2, s3, s4, s5;
-
-    s0 = peg$parseSpace();
-    if (s0 === peg$FAILED) {
-      s0 = peg$currPos;
-      if (input.charCodeAt(peg$currPos) === 91) {
-        s1 = peg$c4;
-        peg$currPos++;
-      } else {
-        s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e4); }
-      }
-      if (s1 !== peg$FAILED) {
-        s2 = peg$parse_();
-        s3 = peg$parseIndex();
-        if (s3 === peg$FAILED) {
-          s3 = null;
-        }
-        s4 = peg$parse_();
-        if (input.charCodeAt(peg$currPos) === 93) {
-          s5 = peg$c5;
-          peg$currPos++;
-        } else {
-          s5 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e5); }
-        }
-        if (s5 !== peg$FAILED) {
-          peg$savedPos = s0;
-          s0 = peg$f11(s3);
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      if (s0 === peg$FAILED) {
-        s0 = peg$currPos;
-        if (input.charCodeAt(peg$currPos) === 60) {
-          s1 = peg$c15;
-          peg$currPos++;
-        } else {
-          s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e21); }
-        }
-        if (s1 !== peg$FAILED) {
-          s2 = peg$parse_();
-          s3 = peg$parseIndex();
-          if (s3 === peg$FAILED) {
-            s3 = null;
-          }
-          s4 = peg$parse_();
-          if (input.charCodeAt(peg$currPos) === 62) {
-            s5 = peg$c16;
-            peg$currPos++;
-          } else {
-            s5 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e22); }
-          }
-          if (s5 !== peg$FAILED) {
-            peg$savedPos = s0;
-            s0 = peg$f12(s3);
-          } else {
-            peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-        if (s0 === peg$FAILED) {
-          s0 = peg$currPos;
-          if (input.charCodeAt(peg$currPos) === 123) {
-            s1 = peg$c17;
-            peg$currPos++;
-          } else {
-            s1 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e23); }
-          }
-          if (s1 !== peg$FAILED) {
-            peg$savedPos = s0;
-            s1 = peg$f13();
-          }
-          s0 = s1;
-          if (s0 === peg$FAILED) {
-            s0 = peg$currPos;
-            s1 = input.substr(peg$currPos, 3);
-            if (s1.toLowerCase() === peg$c18) {
-              peg$currPos += (3);
-            } else {
-              s1 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e24); }
-            }
-            if (s1 === peg$FAILED) {
-              s1 = input.substr(peg$currPos, 3);
-              if (s1.toLowerCase() === peg$c19) {
-                peg$currPos += (3);
-              } else {
-                s1 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e25); }
-              }
-            }
-            if (s1 !== peg$FAILED) {
-              s2 = peg$parseEdge();
-              if (s2 !== peg$FAILED) {
-                s3 = peg$currPos;
-                peg$silentFails++;
-                s4 = peg$parseStart();
-                peg$silentFails--;
-                if (s4 !== peg$FAILED) {
-                  peg$currPos = s3;
-                  s3 = undefined;
-                } else {
-                  s3 = peg$FAILED;
-                }
-                if (s3 !== peg$FAILED) {
-                  peg$savedPos = s0;
-                  s0 = peg$f14();
-                } else {
-                  peg$currPos = s0;
-                  s0 = peg$FAILED;
-                }
-              } else {
-                peg$currPos = s0;
-                s0 = peg$FAILED;
-              }
-            } else {
-              peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-            if (s0 === peg$FAILED) {
-              s0 = peg$currPos;
-              s1 = peg$parseBox();
-              if (s1 !== peg$FAILED) {
-                s2 = peg$parseWordIndex();
-                if (s2 !== peg$FAILED) {
-                  peg$savedPos = s0;
-                  s0 = peg$f15(s2);
-                } else {
-                  peg$currPos = s0;
-                  s0 = peg$FAILED;
-                }
-              } else {
-                peg$currPos = s0;
-                s0 = peg$FAILED;
-              }
-              if (s0 === peg$FAILED) {
-                s0 = peg$currPos;
-                s1 = peg$parseDiamond();
-                if (s1 !== peg$FAILED) {
-                  s2 = peg$parseWordIndex();
-                  if (s2 !== peg$FAILED) {
-                    peg$savedPos = s0;
-                    s0 = peg$f16(s2);
-                  } else {
-                    peg$currPos = s0;
-                    s0 = peg$FAILED;
-                  }
-                } else {
-                  peg$currPos = s0;
-                  s0 = peg$FAILED;
-                }
-              }
-            }
-          }
-        }
-      }
-    }
-
-    return s0;
-  }
-
   function peg$parseBox() {
     let s0, s1, s2;
 
     s0 = peg$currPos;
     s1 = input.substr(peg$currPos, 3);
-    if (s1.toLowerCase() === peg$c20) {
+    if (s1.toLowerCase() === peg$c17) {
       peg$currPos += (3);
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e26); }
+      if (peg$silentFails === 0) { peg$fail(peg$e21); }
     }
     if (s1 === peg$FAILED) {
       s1 = input.substr(peg$currPos, 9);
-      if (s1.toLowerCase() === peg$c21) {
+      if (s1.toLowerCase() === peg$c18) {
         peg$currPos += (9);
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e27); }
+        if (peg$silentFails === 0) { peg$fail(peg$e22); }
       }
       if (s1 === peg$FAILED) {
         s1 = input.substr(peg$currPos, 3);
-        if (s1.toLowerCase() === peg$c22) {
+        if (s1.toLowerCase() === peg$c19) {
           peg$currPos += (3);
         } else {
           s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e28); }
+          if (peg$silentFails === 0) { peg$fail(peg$e23); }
         }
         if (s1 === peg$FAILED) {
           if (input.charCodeAt(peg$currPos) === 76) {
-            s1 = peg$c23;
+            s1 = peg$c20;
             peg$currPos++;
           } else {
             s1 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e29); }
+            if (peg$silentFails === 0) { peg$fail(peg$e24); }
           }
         }
       }
@@ -1400,43 +1361,43 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     s1 = input.substr(peg$currPos, 7);
-    if (s1.toLowerCase() === peg$c24) {
+    if (s1.toLowerCase() === peg$c21) {
       peg$currPos += (7);
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e30); }
+      if (peg$silentFails === 0) { peg$fail(peg$e25); }
     }
     if (s1 === peg$FAILED) {
       s1 = input.substr(peg$currPos, 3);
-      if (s1.toLowerCase() === peg$c25) {
+      if (s1.toLowerCase() === peg$c22) {
         peg$currPos += (3);
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e31); }
+        if (peg$silentFails === 0) { peg$fail(peg$e26); }
       }
       if (s1 === peg$FAILED) {
         s1 = input.substr(peg$currPos, 8);
-        if (s1.toLowerCase() === peg$c26) {
+        if (s1.toLowerCase() === peg$c23) {
           peg$currPos += (8);
         } else {
           s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e32); }
+          if (peg$silentFails === 0) { peg$fail(peg$e27); }
         }
         if (s1 === peg$FAILED) {
           s1 = input.substr(peg$currPos, 3);
-          if (s1.toLowerCase() === peg$c27) {
+          if (s1.toLowerCase() === peg$c24) {
             peg$currPos += (3);
           } else {
             s1 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e33); }
+            if (peg$silentFails === 0) { peg$fail(peg$e28); }
           }
           if (s1 === peg$FAILED) {
             if (input.charCodeAt(peg$currPos) === 77) {
-              s1 = peg$c28;
+              s1 = peg$c25;
               peg$currPos++;
             } else {
               s1 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e34); }
+              if (peg$silentFails === 0) { peg$fail(peg$e29); }
             }
           }
         }
@@ -1472,19 +1433,19 @@ function peg$parse(input, options) {
       if (s3 === peg$FAILED) {
         s3 = peg$currPos;
         s4 = input.substr(peg$currPos, 3);
-        if (s4.toLowerCase() === peg$c18) {
+        if (s4.toLowerCase() === peg$c15) {
           peg$currPos += (3);
         } else {
           s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e24); }
+          if (peg$silentFails === 0) { peg$fail(peg$e19); }
         }
         if (s4 === peg$FAILED) {
           s4 = input.substr(peg$currPos, 3);
-          if (s4.toLowerCase() === peg$c19) {
+          if (s4.toLowerCase() === peg$c16) {
             peg$currPos += (3);
           } else {
             s4 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e25); }
+            if (peg$silentFails === 0) { peg$fail(peg$e20); }
           }
         }
         if (s4 !== peg$FAILED) {
@@ -1568,26 +1529,26 @@ function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s2 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e35); }
+      if (peg$silentFails === 0) { peg$fail(peg$e30); }
     }
     if (s2 === peg$FAILED) {
       s2 = peg$currPos;
       if (input.charCodeAt(peg$currPos) === 45) {
-        s3 = peg$c29;
+        s3 = peg$c26;
         peg$currPos++;
       } else {
         s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e36); }
+        if (peg$silentFails === 0) { peg$fail(peg$e31); }
       }
       if (s3 !== peg$FAILED) {
         s4 = peg$currPos;
         peg$silentFails++;
         if (input.charCodeAt(peg$currPos) === 62) {
-          s5 = peg$c16;
+          s5 = peg$c13;
           peg$currPos++;
         } else {
           s5 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e22); }
+          if (peg$silentFails === 0) { peg$fail(peg$e17); }
         }
         peg$silentFails--;
         if (s5 === peg$FAILED) {
@@ -1610,11 +1571,11 @@ function peg$parse(input, options) {
       if (s2 === peg$FAILED) {
         s2 = peg$currPos;
         if (input.charCodeAt(peg$currPos) === 60) {
-          s3 = peg$c15;
+          s3 = peg$c12;
           peg$currPos++;
         } else {
           s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e21); }
+          if (peg$silentFails === 0) { peg$fail(peg$e16); }
         }
         if (s3 !== peg$FAILED) {
           s4 = peg$currPos;
@@ -1624,7 +1585,7 @@ function peg$parse(input, options) {
             peg$currPos++;
           } else {
             s5 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e37); }
+            if (peg$silentFails === 0) { peg$fail(peg$e32); }
           }
           peg$silentFails--;
           if (s5 === peg$FAILED) {
@@ -1671,7 +1632,7 @@ function peg$parse(input, options) {
               peg$currPos++;
             } else {
               s4 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e38); }
+              if (peg$silentFails === 0) { peg$fail(peg$e33); }
             }
             if (s4 !== peg$FAILED) {
               s3 = [s3, s4];
@@ -1709,7 +1670,7 @@ function peg$parse(input, options) {
         peg$currPos++;
       } else {
         s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e20); }
+        if (peg$silentFails === 0) { peg$fail(peg$e34); }
       }
       if (s2 === peg$FAILED) { break; }
       s1.push(s2);
@@ -1764,7 +1725,7 @@ function peg$parse(input, options) {
   }
 
   function peg$parseAfter() {
-    let s0, s1, s2, s3;
+    let s0, s1;
 
     peg$silentFails++;
     s0 = peg$currPos;
@@ -1781,65 +1742,27 @@ function peg$parse(input, options) {
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
-      if (input.charCodeAt(peg$currPos) === 32) {
-        s0 = peg$c12;
+      s0 = peg$currPos;
+      if (input.charCodeAt(peg$currPos) === 125) {
+        s1 = peg$c27;
         peg$currPos++;
       } else {
-        s0 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e15); }
+        s1 = peg$FAILED;
+        if (peg$silentFails === 0) { peg$fail(peg$e36); }
       }
+      if (s1 !== peg$FAILED) {
+        peg$savedPos = s0;
+        s1 = peg$f21();
+      }
+      s0 = s1;
       if (s0 === peg$FAILED) {
-        s0 = peg$currPos;
-        s1 = peg$currPos;
-        peg$silentFails++;
-        s2 = input.charAt(peg$currPos);
-        if ((peg$charCode = s2.charCodeAt(0), peg$charCode === 38 || peg$charCode === 124)) {
-          peg$currPos++;
-        } else {
-          s2 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e40); }
-        }
-        peg$silentFails--;
-        if (s2 === peg$FAILED) {
-          s1 = undefined;
-        } else {
-          peg$currPos = s1;
-          s1 = peg$FAILED;
-        }
-        if (s1 !== peg$FAILED) {
-          s2 = peg$currPos;
-          if (input.charCodeAt(peg$currPos) === 125) {
-            s3 = peg$c30;
-            peg$currPos++;
-          } else {
-            s3 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e41); }
-          }
-          if (s3 !== peg$FAILED) {
-            peg$savedPos = s2;
-            s3 = peg$f21();
-          }
-          s2 = s3;
-          if (s2 === peg$FAILED) {
-            s2 = peg$parseSpace();
-          }
-          if (s2 !== peg$FAILED) {
-            s1 = [s1, s2];
-            s0 = s1;
-          } else {
-            peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
+        s0 = peg$parseSpace();
       }
     }
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e39); }
+      if (peg$silentFails === 0) { peg$fail(peg$e35); }
     }
 
     return s0;
@@ -1855,7 +1778,30 @@ function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e43); }
+      if (peg$silentFails === 0) { peg$fail(peg$e38); }
+    }
+    if (s1 === peg$FAILED) {
+      s1 = peg$currPos;
+      s2 = input.substr(peg$currPos, 3);
+      if (s2.toLowerCase() === peg$c28) {
+        peg$currPos += (3);
+      } else {
+        s2 = peg$FAILED;
+        if (peg$silentFails === 0) { peg$fail(peg$e39); }
+      }
+      if (s2 !== peg$FAILED) {
+        s3 = peg$parseEdge();
+        if (s3 !== peg$FAILED) {
+          s2 = [s2, s3];
+          s1 = s2;
+        } else {
+          peg$currPos = s1;
+          s1 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s1;
+        s1 = peg$FAILED;
+      }
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
@@ -1869,7 +1815,10 @@ function peg$parse(input, options) {
         peg$currPos++;
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e44); }
+        if (peg$silentFails === 0) { peg$fail(peg$e40); }
+      }
+      if (s1 === peg$FAILED) {
+        s1 = peg$parseOrWord();
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
@@ -1878,20 +1827,20 @@ function peg$parse(input, options) {
       s0 = s1;
       if (s0 === peg$FAILED) {
         s0 = peg$currPos;
-        if (input.substr(peg$currPos, 2) === peg$c31) {
-          s1 = peg$c31;
+        if (input.substr(peg$currPos, 2) === peg$c29) {
+          s1 = peg$c29;
           peg$currPos += 2;
         } else {
           s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e45); }
+          if (peg$silentFails === 0) { peg$fail(peg$e41); }
         }
         if (s1 === peg$FAILED) {
-          if (input.substr(peg$currPos, 2) === peg$c32) {
-            s1 = peg$c32;
+          if (input.substr(peg$currPos, 2) === peg$c30) {
+            s1 = peg$c30;
             peg$currPos += 2;
           } else {
             s1 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e46); }
+            if (peg$silentFails === 0) { peg$fail(peg$e42); }
           }
           if (s1 === peg$FAILED) {
             s1 = peg$parseImpliesWord();
@@ -1904,20 +1853,20 @@ function peg$parse(input, options) {
         s0 = s1;
         if (s0 === peg$FAILED) {
           s0 = peg$currPos;
-          if (input.substr(peg$currPos, 3) === peg$c33) {
-            s1 = peg$c33;
+          if (input.substr(peg$currPos, 3) === peg$c31) {
+            s1 = peg$c31;
             peg$currPos += 3;
           } else {
             s1 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e47); }
+            if (peg$silentFails === 0) { peg$fail(peg$e43); }
           }
           if (s1 === peg$FAILED) {
-            if (input.substr(peg$currPos, 3) === peg$c34) {
-              s1 = peg$c34;
+            if (input.substr(peg$currPos, 3) === peg$c32) {
+              s1 = peg$c32;
               peg$currPos += 3;
             } else {
               s1 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e48); }
+              if (peg$silentFails === 0) { peg$fail(peg$e44); }
             }
             if (s1 === peg$FAILED) {
               s1 = peg$parseIffWord();
@@ -1930,29 +1879,29 @@ function peg$parse(input, options) {
           s0 = s1;
           if (s0 === peg$FAILED) {
             s0 = peg$currPos;
-            if (input.substr(peg$currPos, 2) === peg$c35) {
-              s1 = peg$c35;
+            if (input.substr(peg$currPos, 2) === peg$c33) {
+              s1 = peg$c33;
               peg$currPos += 2;
             } else {
               s1 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e49); }
+              if (peg$silentFails === 0) { peg$fail(peg$e45); }
             }
             if (s1 === peg$FAILED) {
-              if (input.substr(peg$currPos, 2) === peg$c36) {
-                s1 = peg$c36;
+              if (input.substr(peg$currPos, 2) === peg$c34) {
+                s1 = peg$c34;
                 peg$currPos += 2;
               } else {
                 s1 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e50); }
+                if (peg$silentFails === 0) { peg$fail(peg$e46); }
               }
               if (s1 === peg$FAILED) {
                 s1 = peg$currPos;
                 s2 = input.substr(peg$currPos, 6);
-                if (s2.toLowerCase() === peg$c37) {
+                if (s2.toLowerCase() === peg$c35) {
                   peg$currPos += (6);
                 } else {
                   s2 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e51); }
+                  if (peg$silentFails === 0) { peg$fail(peg$e47); }
                 }
                 if (s2 !== peg$FAILED) {
                   s3 = peg$parseEdge();
@@ -1974,38 +1923,6 @@ function peg$parse(input, options) {
               s1 = peg$f26();
             }
             s0 = s1;
-            if (s0 === peg$FAILED) {
-              s0 = peg$currPos;
-              s1 = input.substr(peg$currPos, 3);
-              if (s1.toLowerCase() === peg$c38) {
-                peg$currPos += (3);
-              } else {
-                s1 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e52); }
-              }
-              if (s1 !== peg$FAILED) {
-                s2 = peg$parseEdge();
-                if (s2 !== peg$FAILED) {
-                  peg$savedPos = s0;
-                  s0 = peg$f27();
-                } else {
-                  peg$currPos = s0;
-                  s0 = peg$FAILED;
-                }
-              } else {
-                peg$currPos = s0;
-                s0 = peg$FAILED;
-              }
-              if (s0 === peg$FAILED) {
-                s0 = peg$currPos;
-                s1 = peg$parseOrWord();
-                if (s1 !== peg$FAILED) {
-                  peg$savedPos = s0;
-                  s1 = peg$f28();
-                }
-                s0 = s1;
-              }
-            }
           }
         }
       }
@@ -2013,7 +1930,7 @@ function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e42); }
+      if (peg$silentFails === 0) { peg$fail(peg$e37); }
     }
 
     return s0;
@@ -2024,19 +1941,19 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     s1 = input.substr(peg$currPos, 3);
-    if (s1.toLowerCase() === peg$c38) {
+    if (s1.toLowerCase() === peg$c28) {
       peg$currPos += (3);
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e52); }
+      if (peg$silentFails === 0) { peg$fail(peg$e39); }
     }
     if (s1 === peg$FAILED) {
       s1 = input.substr(peg$currPos, 6);
-      if (s1.toLowerCase() === peg$c37) {
+      if (s1.toLowerCase() === peg$c35) {
         peg$currPos += (6);
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e51); }
+        if (peg$silentFails === 0) { peg$fail(peg$e47); }
       }
     }
     if (s1 !== peg$FAILED) {
@@ -2070,19 +1987,19 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     s1 = input.substr(peg$currPos, 2);
-    if (s1.toLowerCase() === peg$c39) {
+    if (s1.toLowerCase() === peg$c36) {
       peg$currPos += (2);
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e53); }
+      if (peg$silentFails === 0) { peg$fail(peg$e48); }
     }
     if (s1 === peg$FAILED) {
       s1 = input.charAt(peg$currPos);
-      if (s1.toLowerCase() === peg$c40) {
+      if (s1.toLowerCase() === peg$c37) {
         peg$currPos++;
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e54); }
+        if (peg$silentFails === 0) { peg$fail(peg$e49); }
       }
     }
     if (s1 !== peg$FAILED) {
@@ -2107,35 +2024,35 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     s1 = input.substr(peg$currPos, 4);
-    if (s1.toLowerCase() === peg$c41) {
+    if (s1.toLowerCase() === peg$c38) {
       peg$currPos += (4);
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e55); }
+      if (peg$silentFails === 0) { peg$fail(peg$e50); }
     }
     if (s1 === peg$FAILED) {
       s1 = input.substr(peg$currPos, 7);
-      if (s1.toLowerCase() === peg$c42) {
+      if (s1.toLowerCase() === peg$c39) {
         peg$currPos += (7);
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e56); }
+        if (peg$silentFails === 0) { peg$fail(peg$e51); }
       }
       if (s1 === peg$FAILED) {
         s1 = input.substr(peg$currPos, 5);
-        if (s1.toLowerCase() === peg$c43) {
+        if (s1.toLowerCase() === peg$c40) {
           peg$currPos += (5);
         } else {
           s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e57); }
+          if (peg$silentFails === 0) { peg$fail(peg$e52); }
         }
         if (s1 === peg$FAILED) {
           s1 = input.substr(peg$currPos, 3);
-          if (s1.toLowerCase() === peg$c44) {
+          if (s1.toLowerCase() === peg$c41) {
             peg$currPos += (3);
           } else {
             s1 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e58); }
+            if (peg$silentFails === 0) { peg$fail(peg$e53); }
           }
         }
       }
@@ -2162,19 +2079,19 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     s1 = input.substr(peg$currPos, 8);
-    if (s1.toLowerCase() === peg$c45) {
+    if (s1.toLowerCase() === peg$c42) {
       peg$currPos += (8);
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e59); }
+      if (peg$silentFails === 0) { peg$fail(peg$e54); }
     }
     if (s1 === peg$FAILED) {
       s1 = input.substr(peg$currPos, 3);
-      if (s1.toLowerCase() === peg$c46) {
+      if (s1.toLowerCase() === peg$c43) {
         peg$currPos += (3);
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e60); }
+        if (peg$silentFails === 0) { peg$fail(peg$e55); }
       }
     }
     if (s1 !== peg$FAILED) {
@@ -2203,7 +2120,7 @@ function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e38); }
+      if (peg$silentFails === 0) { peg$fail(peg$e33); }
     }
     if (s1 !== peg$FAILED) {
       s2 = [];
@@ -2213,13 +2130,13 @@ function peg$parse(input, options) {
           peg$currPos++;
         } else {
           s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e61); }
+          if (peg$silentFails === 0) { peg$fail(peg$e56); }
         }
         if (s3 === peg$FAILED) { break; }
         s2.push(s3);
       }
       peg$savedPos = s0;
-      s0 = peg$f29();
+      s0 = peg$f27();
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -2238,7 +2155,7 @@ function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e61); }
+      if (peg$silentFails === 0) { peg$fail(peg$e56); }
     }
     peg$silentFails--;
     if (s1 === peg$FAILED) {
@@ -2273,24 +2190,24 @@ function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s0 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e62); }
+      if (peg$silentFails === 0) { peg$fail(peg$e57); }
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
       if (input.charCodeAt(peg$currPos) === 37) {
-        s1 = peg$c47;
+        s1 = peg$c44;
         peg$currPos++;
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e63); }
+        if (peg$silentFails === 0) { peg$fail(peg$e58); }
       }
       if (s1 === peg$FAILED) {
-        if (input.substr(peg$currPos, 2) === peg$c48) {
-          s1 = peg$c48;
+        if (input.substr(peg$currPos, 2) === peg$c45) {
+          s1 = peg$c45;
           peg$currPos += 2;
         } else {
           s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e64); }
+          if (peg$silentFails === 0) { peg$fail(peg$e59); }
         }
       }
       if (s1 !== peg$FAILED) {
@@ -2301,7 +2218,7 @@ function peg$parse(input, options) {
             peg$currPos++;
           } else {
             s3 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e65); }
+            if (peg$silentFails === 0) { peg$fail(peg$e60); }
           }
           if (s3 === peg$FAILED) { break; }
           s2.push(s3);
@@ -2314,12 +2231,12 @@ function peg$parse(input, options) {
       }
       if (s0 === peg$FAILED) {
         s0 = peg$currPos;
-        if (input.substr(peg$currPos, 2) === peg$c49) {
-          s1 = peg$c49;
+        if (input.substr(peg$currPos, 2) === peg$c46) {
+          s1 = peg$c46;
           peg$currPos += 2;
         } else {
           s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e66); }
+          if (peg$silentFails === 0) { peg$fail(peg$e61); }
         }
         if (s1 !== peg$FAILED) {
           s2 = [];
@@ -2327,12 +2244,12 @@ function peg$parse(input, options) {
             s3 = peg$currPos;
             s4 = peg$currPos;
             peg$silentFails++;
-            if (input.substr(peg$currPos, 2) === peg$c50) {
-              s5 = peg$c50;
+            if (input.substr(peg$currPos, 2) === peg$c47) {
+              s5 = peg$c47;
               peg$currPos += 2;
             } else {
               s5 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e67); }
+              if (peg$silentFails === 0) { peg$fail(peg$e62); }
             }
             peg$silentFails--;
             if (s5 === peg$FAILED) {
@@ -2347,7 +2264,7 @@ function peg$parse(input, options) {
                 peg$currPos++;
               } else {
                 s5 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e68); }
+                if (peg$silentFails === 0) { peg$fail(peg$e63); }
               }
               if (s5 !== peg$FAILED) {
                 s4 = [s4, s5];
@@ -2363,12 +2280,12 @@ function peg$parse(input, options) {
             if (s3 === peg$FAILED) { break; }
             s2.push(s3);
           }
-          if (input.substr(peg$currPos, 2) === peg$c50) {
-            s3 = peg$c50;
+          if (input.substr(peg$currPos, 2) === peg$c47) {
+            s3 = peg$c47;
             peg$currPos += 2;
           } else {
             s3 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e67); }
+            if (peg$silentFails === 0) { peg$fail(peg$e62); }
           }
           if (s3 !== peg$FAILED) {
             s1 = [s1, s2, s3];
@@ -2386,15 +2303,19 @@ function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e39); }
+      if (peg$silentFails === 0) { peg$fail(peg$e35); }
     }
 
     return s0;
   }
 
 
-  const { F, fold, relation } = options;
+  const { F, fold, Lane, relation } = options;
+  const lane = new Lane(fold);
+  const prefix = (build, arg) => lane.prefix(text(), offset(), () => fold.prefix(build, arg));
+  const left = (level, build) => lane.infix(text(), offset(), () => fold.left(level, build));
   const onlyIf = (left, right) => F.implies(right, left);
+  const SOMETIMES_PREFIX = /^(neg|nec|necessary|l|diamond|pos|possible|m)$/;
   const RESERVED = new Set(["box", "dia", "not", "and", "or", "then", "ifonlyif", "end_of_list"]);
 
   peg$result = peg$startRuleFunction();

@@ -1,7 +1,11 @@
 // KSP's input: options, then lists of formulas or clauses. Nothing in it is case-sensitive.
 {
-  const { F, fold, relation } = options;
+  const { F, fold, Lane, relation } = options;
+  const lane = new Lane(fold);
+  const prefix = (build, arg) => lane.prefix(text(), offset(), () => fold.prefix(build, arg));
+  const left = (level, build) => lane.infix(text(), offset(), () => fold.left(level, build));
   const onlyIf = (left, right) => F.implies(right, left);
+  const SOMETIMES_PREFIX = /^(neg|nec|necessary|l|diamond|pos|possible|m)$/;
   const RESERVED = new Set(["box", "dia", "not", "and", "or", "then", "ifonlyif", "end_of_list"]);
 }
 
@@ -17,26 +21,21 @@ Word "a name" = name:$[a-zA-Z0-9_+-]+ _ { return { name: name.toLowerCase(), at:
 
 List
   = ("sos"i / "usable"i) _ "(" _ kind:("formulas"i / "clauses"i) _ ")" _ "." _
-    items:Item* "end_of_list"i _ ("." _)* { return { kind: kind.toLowerCase(), items }; }
+    items:Item|.., ("." _)+| ("." _)* "end_of_list"i _ ("." _)* { return { kind: kind.toLowerCase(), items }; }
 
-Item = Operand (Infix Operand)* ("." _ ("." _)* / &"end_of_list"i) {
+Item = Operand (Infix Operand)* (&("." / "end_of_list"i) / ".") {
   return { formula: fold.finish(), at: offset() };
 }
 
-Operand = Before* Atom After*
+Operand = Lane (&{ return lane.hasOperand; } / Before* Atom) After*
+Lane = "" { peg$currPos = lane.run(input, offset()); }
 
 Before "a formula"
   = "(" { fold.open("(", offset()); }
-  / " "
-  / ("~" / "-" / "!") { fold.prefix(F.not); }
-  / "[]" { fold.prefix(F.box, F.R); }
-  / "<>" { fold.prefix(F.diamond, F.R); }
-  / !([pP] [0-9]) Rare
-
-Rare
-  = Space
-  / "[" _ index:Index? _ "]" { fold.prefix(F.box, relation(index)); }
-  / "<" _ index:Index? _ ">" { fold.prefix(F.diamond, relation(index)); }
+  / Space
+  / [~!-] { prefix(F.not); }
+  / "[" _ index:Index? _ "]" { prefix(F.box, relation(index)); }
+  / "<" _ index:Index? _ ">" { prefix(F.diamond, relation(index)); }
   / "{" { fold.open(text(), offset()); }
   / ("not"i / "neg"i) Edge &Start { fold.prefix(F.not); }
   / Box index:WordIndex { fold.prefix(F.box, relation(index)); }
@@ -51,22 +50,22 @@ Start = _ ([(\[{~!] / "-" !">" / "<" ![-=] / !(InfixWord / "end_of_list"i) [a-zA
 Index = $[0-9]+ / Name
 
 Atom "a formula" = name:Name !{ return RESERVED.has(name); } {
-  fold.operand(name === "true" ? F.TRUE : name === "false" ? F.FALSE : F.prop(name), offset());
+  const atom = name === "true" ? F.TRUE : name === "false" ? F.FALSE : F.prop(name);
+  if (SOMETIMES_PREFIX.test(name)) fold.operand(atom, offset());
+  else lane.atom(text(), offset(), atom);
 }
 
 After "space"
   = ")" { fold.close(")", offset()); }
-  / " "
-  / !("|" / "&") ("}" { fold.close(text(), offset()); } / Space)
+  / "}" { fold.close(text(), offset()); }
+  / Space
 
 Infix "an operator"
-  = ("&" / "^") { fold.left(5, F.and); }
-  / ("|" / "+") { fold.left(4, F.or); }
-  / ("->" / "=>" / ImpliesWord) { fold.left(2, F.implies); }
-  / ("<->" / "<=>" / IffWord) { fold.left(1, F.iff); }
+  = ("&" / "^" / "and"i Edge) { left(5, F.and); }
+  / ("|" / "+" / OrWord) { left(4, F.or); }
+  / ("->" / "=>" / ImpliesWord) { left(2, F.implies); }
+  / ("<->" / "<=>" / IffWord) { left(1, F.iff); }
   / ("<-" / "<=" / "onlyif"i Edge) { fold.left(3, onlyIf); }
-  / "and"i Edge { fold.left(5, F.and); }
-  / OrWord { fold.left(4, F.or); }
 
 InfixWord = ("and"i / "onlyif"i) Edge / OrWord / ImpliesWord / IffWord
 OrWord = ("or"i / "v"i) Edge

@@ -157,60 +157,58 @@ function peg$parse(input, options) {
 
   const peg$c0 = "(";
   const peg$c1 = "~";
-  const peg$c2 = " ";
-  const peg$c3 = "true";
-  const peg$c4 = "false";
-  const peg$c5 = ")";
-  const peg$c6 = "&";
-  const peg$c7 = "->";
-  const peg$c8 = "=>";
-  const peg$c9 = "<->";
-  const peg$c10 = "<=>";
+  const peg$c2 = "box";
+  const peg$c3 = "dia";
+  const peg$c4 = "p";
+  const peg$c5 = "true";
+  const peg$c6 = "false";
+  const peg$c7 = ")";
+  const peg$c8 = "&";
+  const peg$c9 = "v";
+  const peg$c10 = "->";
+  const peg$c11 = "=>";
+  const peg$c12 = "<->";
+  const peg$c13 = "<=>";
 
 
   const peg$e0 = peg$otherExpectation("the end of the formula");
   const peg$e1 = peg$classExpectation([";", ".", ","], false, false, false);
-  const peg$e2 = peg$classExpectation([" ", "\t", "\n"], false, false, false);
-  const peg$e3 = peg$anyExpectation();
-  const peg$e4 = peg$otherExpectation("a formula");
-  const peg$e5 = peg$literalExpectation("(", false);
-  const peg$e6 = peg$literalExpectation("~", false);
-  const peg$e7 = peg$literalExpectation(" ", false);
-  const peg$e8 = peg$classExpectation(["b", "B"], false, false, false);
-  const peg$e9 = peg$classExpectation(["o", "O"], false, false, false);
-  const peg$e10 = peg$classExpectation(["x", "X"], false, false, false);
-  const peg$e11 = peg$classExpectation(["d", "D"], false, false, false);
-  const peg$e12 = peg$classExpectation(["i", "I"], false, false, false);
-  const peg$e13 = peg$classExpectation(["a", "A"], false, false, false);
-  const peg$e14 = peg$classExpectation(["\t", "\n"], false, false, false);
-  const peg$e15 = peg$classExpectation(["p", "P"], false, false, false);
-  const peg$e16 = peg$classExpectation([["0", "9"]], false, false, false);
-  const peg$e17 = peg$literalExpectation("true", true);
-  const peg$e18 = peg$literalExpectation("false", true);
-  const peg$e19 = peg$otherExpectation("space");
-  const peg$e20 = peg$literalExpectation(")", false);
-  const peg$e21 = peg$classExpectation([["\t", "\n"], " "], false, false, false);
-  const peg$e22 = peg$otherExpectation("an operator");
-  const peg$e23 = peg$literalExpectation("&", false);
-  const peg$e24 = peg$classExpectation(["v", "V"], false, false, false);
-  const peg$e25 = peg$literalExpectation("->", false);
-  const peg$e26 = peg$literalExpectation("=>", false);
-  const peg$e27 = peg$literalExpectation("<->", false);
-  const peg$e28 = peg$literalExpectation("<=>", false);
+  const peg$e2 = peg$anyExpectation();
+  const peg$e3 = peg$otherExpectation("a formula");
+  const peg$e4 = peg$literalExpectation("(", false);
+  const peg$e5 = peg$literalExpectation("~", false);
+  const peg$e6 = peg$literalExpectation("box", true);
+  const peg$e7 = peg$literalExpectation("dia", true);
+  const peg$e8 = peg$literalExpectation("p", true);
+  const peg$e9 = peg$classExpectation([["0", "9"]], false, false, false);
+  const peg$e10 = peg$literalExpectation("true", true);
+  const peg$e11 = peg$literalExpectation("false", true);
+  const peg$e12 = peg$otherExpectation("space");
+  const peg$e13 = peg$literalExpectation(")", false);
+  const peg$e14 = peg$otherExpectation("an operator");
+  const peg$e15 = peg$literalExpectation("&", false);
+  const peg$e16 = peg$literalExpectation("v", true);
+  const peg$e17 = peg$literalExpectation("->", false);
+  const peg$e18 = peg$literalExpectation("=>", false);
+  const peg$e19 = peg$literalExpectation("<->", false);
+  const peg$e20 = peg$literalExpectation("<=>", false);
+  const peg$e21 = peg$classExpectation([" ", "\t", "\n"], false, false, false);
 
   function peg$f0() {    return fold.finish();  }
-  function peg$f1() {    fold.open("(", offset());  }
-  function peg$f2() {    fold.prefix(F.not);  }
-  function peg$f3() {    fold.prefix(F.box, F.R);  }
-  function peg$f4() {    fold.prefix(F.diamond, F.R);  }
-  function peg$f5() {    fold.operand(F.prop(text()), offset());  }
-  function peg$f6() {    fold.operand(F.TRUE, offset());  }
-  function peg$f7() {    fold.operand(F.FALSE, offset());  }
-  function peg$f8() {    fold.close(")", offset());  }
-  function peg$f9() {    fold.left(3, F.and);  }
-  function peg$f10() {    fold.left(2, F.or);  }
-  function peg$f11() {    fold.right(1, F.implies);  }
-  function peg$f12() {    fold.right(1, F.iff);  }
+  function peg$f1() {    return lane.hasOperand;  }
+  function peg$f2() {    peg$currPos = lane.run(input, offset());  }
+  function peg$f3() {    fold.open("(", offset());  }
+  function peg$f4() {    prefix(F.not);  }
+  function peg$f5() {    prefix(F.box, F.R);  }
+  function peg$f6() {    prefix(F.diamond, F.R);  }
+  function peg$f7() {    atom(F.prop(text()));  }
+  function peg$f8() {    atom(F.TRUE);  }
+  function peg$f9() {    atom(F.FALSE);  }
+  function peg$f10() {    fold.close(")", offset());  }
+  function peg$f11() {    left(3, F.and);  }
+  function peg$f12() {    left(2, F.or);  }
+  function peg$f13() {    right(1, F.implies);  }
+  function peg$f14() {    right(1, F.iff);  }
   let peg$currPos = options.peg$currPos | 0;
   let peg$savedPos = peg$currPos;
   const peg$posDetailsCache = [{ line: 1, column: 1 }];
@@ -440,13 +438,7 @@ function peg$parse(input, options) {
     if (s2 !== peg$FAILED) {
       s3 = [];
       for (;;) {
-        s4 = input.charAt(peg$currPos);
-        if ((peg$charCode = s4.charCodeAt(0), peg$charCode === 32 || peg$charCode === 9 || peg$charCode === 10)) {
-          peg$currPos++;
-        } else {
-          s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e2); }
-        }
+        s4 = peg$parseSpace();
         if (s4 === peg$FAILED) { break; }
         s3.push(s4);
       }
@@ -466,7 +458,7 @@ function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s3 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e3); }
+      if (peg$silentFails === 0) { peg$fail(peg$e2); }
     }
     peg$silentFails--;
     if (s3 === peg$FAILED) {
@@ -495,13 +487,31 @@ function peg$parse(input, options) {
     let s0, s1, s2, s3, s4;
 
     s0 = peg$currPos;
-    s1 = [];
-    for (;;) {
-      s2 = peg$parseBefore();
-      if (s2 === peg$FAILED) { break; }
-      s1.push(s2);
+    s1 = peg$parseLane();
+    peg$savedPos = peg$currPos;
+    s2 = peg$f1();
+    if (s2) {
+      s2 = undefined;
+    } else {
+      s2 = peg$FAILED;
     }
-    s2 = peg$parseAtom();
+    if (s2 === peg$FAILED) {
+      s2 = peg$currPos;
+      s3 = [];
+      for (;;) {
+        s4 = peg$parseBefore();
+        if (s4 === peg$FAILED) { break; }
+        s3.push(s4);
+      }
+      s4 = peg$parseAtom();
+      if (s4 !== peg$FAILED) {
+        s3 = [s3, s4];
+        s2 = s3;
+      } else {
+        peg$currPos = s2;
+        s2 = peg$FAILED;
+      }
+    }
     if (s2 !== peg$FAILED) {
       s3 = [];
       for (;;) {
@@ -519,8 +529,20 @@ function peg$parse(input, options) {
     return s0;
   }
 
+  function peg$parseLane() {
+    let s0, s1;
+
+    s0 = peg$currPos;
+    s1 = '';
+    peg$savedPos = s0;
+    s1 = peg$f2();
+    s0 = s1;
+
+    return s0;
+  }
+
   function peg$parseBefore() {
-    let s0, s1, s2, s3;
+    let s0, s1;
 
     peg$silentFails++;
     s0 = peg$currPos;
@@ -529,11 +551,11 @@ function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e5); }
+      if (peg$silentFails === 0) { peg$fail(peg$e4); }
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f1();
+      s1 = peg$f3();
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
@@ -543,110 +565,43 @@ function peg$parse(input, options) {
         peg$currPos++;
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e6); }
+        if (peg$silentFails === 0) { peg$fail(peg$e5); }
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f2();
+        s1 = peg$f4();
       }
       s0 = s1;
       if (s0 === peg$FAILED) {
-        if (input.charCodeAt(peg$currPos) === 32) {
-          s0 = peg$c2;
-          peg$currPos++;
+        s0 = peg$currPos;
+        s1 = input.substr(peg$currPos, 3);
+        if (s1.toLowerCase() === peg$c2) {
+          peg$currPos += (3);
         } else {
-          s0 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e7); }
+          s1 = peg$FAILED;
+          if (peg$silentFails === 0) { peg$fail(peg$e6); }
         }
+        if (s1 !== peg$FAILED) {
+          peg$savedPos = s0;
+          s1 = peg$f5();
+        }
+        s0 = s1;
         if (s0 === peg$FAILED) {
           s0 = peg$currPos;
-          s1 = input.charAt(peg$currPos);
-          if ((peg$charCode = s1.charCodeAt(0), peg$charCode === 98 || peg$charCode === 66)) {
-            peg$currPos++;
+          s1 = input.substr(peg$currPos, 3);
+          if (s1.toLowerCase() === peg$c3) {
+            peg$currPos += (3);
           } else {
             s1 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e8); }
+            if (peg$silentFails === 0) { peg$fail(peg$e7); }
           }
           if (s1 !== peg$FAILED) {
-            s2 = input.charAt(peg$currPos);
-            if ((peg$charCode = s2.charCodeAt(0), peg$charCode === 111 || peg$charCode === 79)) {
-              peg$currPos++;
-            } else {
-              s2 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e9); }
-            }
-            if (s2 !== peg$FAILED) {
-              s3 = input.charAt(peg$currPos);
-              if ((peg$charCode = s3.charCodeAt(0), peg$charCode === 120 || peg$charCode === 88)) {
-                peg$currPos++;
-              } else {
-                s3 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e10); }
-              }
-              if (s3 !== peg$FAILED) {
-                peg$savedPos = s0;
-                s0 = peg$f3();
-              } else {
-                peg$currPos = s0;
-                s0 = peg$FAILED;
-              }
-            } else {
-              peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s0;
-            s0 = peg$FAILED;
+            peg$savedPos = s0;
+            s1 = peg$f6();
           }
+          s0 = s1;
           if (s0 === peg$FAILED) {
-            s0 = peg$currPos;
-            s1 = input.charAt(peg$currPos);
-            if ((peg$charCode = s1.charCodeAt(0), peg$charCode === 100 || peg$charCode === 68)) {
-              peg$currPos++;
-            } else {
-              s1 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e11); }
-            }
-            if (s1 !== peg$FAILED) {
-              s2 = input.charAt(peg$currPos);
-              if ((peg$charCode = s2.charCodeAt(0), peg$charCode === 105 || peg$charCode === 73)) {
-                peg$currPos++;
-              } else {
-                s2 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e12); }
-              }
-              if (s2 !== peg$FAILED) {
-                s3 = input.charAt(peg$currPos);
-                if ((peg$charCode = s3.charCodeAt(0), peg$charCode === 97 || peg$charCode === 65)) {
-                  peg$currPos++;
-                } else {
-                  s3 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e13); }
-                }
-                if (s3 !== peg$FAILED) {
-                  peg$savedPos = s0;
-                  s0 = peg$f4();
-                } else {
-                  peg$currPos = s0;
-                  s0 = peg$FAILED;
-                }
-              } else {
-                peg$currPos = s0;
-                s0 = peg$FAILED;
-              }
-            } else {
-              peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-            if (s0 === peg$FAILED) {
-              s0 = input.charAt(peg$currPos);
-              if ((peg$charCode = s0.charCodeAt(0), peg$charCode === 9 || peg$charCode === 10)) {
-                peg$currPos++;
-              } else {
-                s0 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e14); }
-              }
-            }
+            s0 = peg$parseSpace();
           }
         }
       }
@@ -654,7 +609,7 @@ function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e4); }
+      if (peg$silentFails === 0) { peg$fail(peg$e3); }
     }
 
     return s0;
@@ -666,11 +621,11 @@ function peg$parse(input, options) {
     peg$silentFails++;
     s0 = peg$currPos;
     s1 = input.charAt(peg$currPos);
-    if ((peg$charCode = s1.charCodeAt(0), peg$charCode === 112 || peg$charCode === 80)) {
+    if (s1.toLowerCase() === peg$c4) {
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e15); }
+      if (peg$silentFails === 0) { peg$fail(peg$e8); }
     }
     if (s1 !== peg$FAILED) {
       s2 = [];
@@ -680,7 +635,7 @@ function peg$parse(input, options) {
           peg$currPos++;
         } else {
           s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e16); }
+          if (peg$silentFails === 0) { peg$fail(peg$e9); }
         }
         if (s3 === peg$FAILED) { break; }
         s2.push(s3);
@@ -690,7 +645,7 @@ function peg$parse(input, options) {
       }
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f5();
+        s0 = peg$f7();
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -702,29 +657,29 @@ function peg$parse(input, options) {
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
       s1 = input.substr(peg$currPos, 4);
-      if (s1.toLowerCase() === peg$c3) {
+      if (s1.toLowerCase() === peg$c5) {
         peg$currPos += (4);
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e17); }
+        if (peg$silentFails === 0) { peg$fail(peg$e10); }
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f6();
+        s1 = peg$f8();
       }
       s0 = s1;
       if (s0 === peg$FAILED) {
         s0 = peg$currPos;
         s1 = input.substr(peg$currPos, 5);
-        if (s1.toLowerCase() === peg$c4) {
+        if (s1.toLowerCase() === peg$c6) {
           peg$currPos += (5);
         } else {
           s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e18); }
+          if (peg$silentFails === 0) { peg$fail(peg$e11); }
         }
         if (s1 !== peg$FAILED) {
           peg$savedPos = s0;
-          s1 = peg$f7();
+          s1 = peg$f9();
         }
         s0 = s1;
       }
@@ -732,7 +687,7 @@ function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e4); }
+      if (peg$silentFails === 0) { peg$fail(peg$e3); }
     }
 
     return s0;
@@ -744,30 +699,24 @@ function peg$parse(input, options) {
     peg$silentFails++;
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 41) {
-      s1 = peg$c5;
+      s1 = peg$c7;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e20); }
+      if (peg$silentFails === 0) { peg$fail(peg$e13); }
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f8();
+      s1 = peg$f10();
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
-      s0 = input.charAt(peg$currPos);
-      if ((peg$charCode = s0.charCodeAt(0), (peg$charCode >= 9 && peg$charCode <= 10) || peg$charCode === 32)) {
-        peg$currPos++;
-      } else {
-        s0 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e21); }
-      }
+      s0 = peg$parseSpace();
     }
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e19); }
+      if (peg$silentFails === 0) { peg$fail(peg$e12); }
     }
 
     return s0;
@@ -779,75 +728,75 @@ function peg$parse(input, options) {
     peg$silentFails++;
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 38) {
-      s1 = peg$c6;
+      s1 = peg$c8;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e23); }
+      if (peg$silentFails === 0) { peg$fail(peg$e15); }
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f9();
+      s1 = peg$f11();
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
       s1 = input.charAt(peg$currPos);
-      if ((peg$charCode = s1.charCodeAt(0), peg$charCode === 118 || peg$charCode === 86)) {
+      if (s1.toLowerCase() === peg$c9) {
         peg$currPos++;
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e24); }
+        if (peg$silentFails === 0) { peg$fail(peg$e16); }
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f10();
+        s1 = peg$f12();
       }
       s0 = s1;
       if (s0 === peg$FAILED) {
         s0 = peg$currPos;
-        if (input.substr(peg$currPos, 2) === peg$c7) {
-          s1 = peg$c7;
+        if (input.substr(peg$currPos, 2) === peg$c10) {
+          s1 = peg$c10;
           peg$currPos += 2;
         } else {
           s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e25); }
+          if (peg$silentFails === 0) { peg$fail(peg$e17); }
         }
         if (s1 === peg$FAILED) {
-          if (input.substr(peg$currPos, 2) === peg$c8) {
-            s1 = peg$c8;
+          if (input.substr(peg$currPos, 2) === peg$c11) {
+            s1 = peg$c11;
             peg$currPos += 2;
           } else {
             s1 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e26); }
+            if (peg$silentFails === 0) { peg$fail(peg$e18); }
           }
         }
         if (s1 !== peg$FAILED) {
           peg$savedPos = s0;
-          s1 = peg$f11();
+          s1 = peg$f13();
         }
         s0 = s1;
         if (s0 === peg$FAILED) {
           s0 = peg$currPos;
-          if (input.substr(peg$currPos, 3) === peg$c9) {
-            s1 = peg$c9;
+          if (input.substr(peg$currPos, 3) === peg$c12) {
+            s1 = peg$c12;
             peg$currPos += 3;
           } else {
             s1 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e27); }
+            if (peg$silentFails === 0) { peg$fail(peg$e19); }
           }
           if (s1 === peg$FAILED) {
-            if (input.substr(peg$currPos, 3) === peg$c10) {
-              s1 = peg$c10;
+            if (input.substr(peg$currPos, 3) === peg$c13) {
+              s1 = peg$c13;
               peg$currPos += 3;
             } else {
               s1 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e28); }
+              if (peg$silentFails === 0) { peg$fail(peg$e20); }
             }
           }
           if (s1 !== peg$FAILED) {
             peg$savedPos = s0;
-            s1 = peg$f12();
+            s1 = peg$f14();
           }
           s0 = s1;
         }
@@ -856,13 +805,34 @@ function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e22); }
+      if (peg$silentFails === 0) { peg$fail(peg$e14); }
     }
 
     return s0;
   }
 
- const { F, fold } = options; 
+  function peg$parseSpace() {
+    let s0;
+
+    s0 = input.charAt(peg$currPos);
+    if ((peg$charCode = s0.charCodeAt(0), peg$charCode === 32 || peg$charCode === 9 || peg$charCode === 10)) {
+      peg$currPos++;
+    } else {
+      s0 = peg$FAILED;
+      if (peg$silentFails === 0) { peg$fail(peg$e21); }
+    }
+
+    return s0;
+  }
+
+
+  const { F, fold, Lane } = options;
+  const lane = new Lane(fold);
+  const prefix = (build, arg) => lane.prefix(text(), offset(), () => fold.prefix(build, arg));
+  const left = (level, build) => lane.infix(text(), offset(), () => fold.left(level, build));
+  const right = (level, build) => lane.infix(text(), offset(), () => fold.right(level, build));
+  const atom = (formula) => lane.atom(text(), offset(), formula);
+
   peg$result = peg$startRuleFunction();
 
   const peg$success = (peg$result !== peg$FAILED && peg$currPos === input.length);
