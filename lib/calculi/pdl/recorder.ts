@@ -16,12 +16,18 @@ export function quote(formula: Formula): string {
   return printable(print(formula, "unicode", { limit: 60, display: true }));
 }
 
+/** The steps and formulas that are recorded at most. Nobody reads more, and they cost memory. */
+const CAPACITY = 200_000;
+
+class Full extends Error {}
+
 /** A proof graph under construction. Whatever is added belongs to the latest step. */
 export class Recorder {
   private readonly steps: (Step & { conclusions: number[] })[] = [];
   private readonly nodes: Open<GraphNode>[] = [];
   private readonly links: GraphLink[] = [];
   private readonly captions = new Set<string>();
+  private written = 0;
 
   /** The number of the latest step. */
   get now(): number {
@@ -30,12 +36,14 @@ export class Recorder {
 
   /** Starts a step. */
   step(rule: string, premisses: readonly GraphNode[], remark?: string): void {
+    if (++this.written > CAPACITY) throw new Full();
     const ids = [...new Set(premisses)].map(({ id }) => id);
     this.steps.push({ rule, premisses: ids, conclusions: [], ...remark ? { remark } : {} });
   }
 
   /** Adds a node. */
   node(title: string, formulas: readonly Formula[]): Open<GraphNode> {
+    this.written += formulas.length;
     const id = this.nodes.length + 1;
     this.nodes.push({ id, title, formulas: formulas.map((f) => ({ formula: f })), step: this.now });
     this.steps[this.now].conclusions.push(id);
@@ -80,9 +88,18 @@ export function proverOf(
       const recorder = new Recorder();
       recorder.step("input", []);
       for (const sentence of translations(query)) recorder.caption(sentence);
+      const recorded = (): Outcome => {
+        try {
+          return decide(query, budget, recorder);
+        } catch (error) {
+          if (!(error instanceof Full)) throw error;
+          recorder.caption(`The search was recorded only as far as step ${recorder.now}.`);
+          return decide(query, budget);
+        }
+      };
       let outcome: Outcome;
       try {
-        outcome = decide(query, budget, recorder);
+        outcome = recorded();
       } catch (error) {
         if (!(error instanceof Exhausted)) throw error;
         outcome = { status: "unknown", reason: error.message };

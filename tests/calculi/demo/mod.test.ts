@@ -50,6 +50,15 @@ describe("demo", () => {
     assertEquals(verdict(`<a${"*".repeat(12_000)}>p; ~p; ${"<b>".repeat(12_000)}q`), "sat");
   });
 
+  it("stops recording a huge graph, says so, and still decides", () => {
+    const { status, nodes, captions } = traced(
+      demo,
+      `[a*](${row(2000, (i) => `p${i}`, " & ")}); ${"<a>".repeat(110)}q`,
+    );
+    assertEquals(status, "sat");
+    assert(nodes.length < 110 && captions[0].includes("recorded only as far as"));
+  });
+
   it("hands back the graph so far when the budget ends", () => {
     const { status, nodes } = traced(demo, `${"<a>".repeat(200)}p`, new Budget(0, 10_000));
     assertEquals(status, "unknown");
