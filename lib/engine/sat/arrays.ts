@@ -60,3 +60,69 @@ export class Lists {
     bounds[3 * key + 2] = this.used = used + room;
   }
 }
+
+/** A map from integers to integers, neither negative, by open addressing. */
+export class IntMap {
+  /** Pairs of a key plus one and its value. */
+  private slots = new Int32Array(16);
+  private size = 0;
+
+  /** The key's value, or -1. */
+  get(key: number): number {
+    const at = this.slotOf(key);
+    return this.slots[at] === 0 ? -1 : this.slots[at + 1];
+  }
+
+  set(key: number, value: number): void {
+    const at = this.slotOf(key), { slots } = this;
+    if (slots[at] === 0) this.size++;
+    slots[at] = key + 1;
+    slots[at + 1] = value;
+    if (4 * this.size <= slots.length) return;
+    this.slots = new Int32Array(2 * slots.length);
+    this.size = 0;
+    for (let i = 0; i < slots.length; i += 2) {
+      if (slots[i] !== 0) this.set(slots[i] - 1, slots[i + 1]);
+    }
+  }
+
+  private slotOf(key: number): number {
+    const { slots } = this, mask = slots.length - 2;
+    let at = scramble(key) & mask;
+    while (slots[at] !== 0 && slots[at] !== key + 1) at = (at + 2) & mask;
+    return at;
+  }
+}
+
+/** A hash of an integer. */
+export function scramble(value: number): number {
+  const product = Math.imul(value + 1, 0x9e3779b1);
+  return Math.imul(product ^ (product >>> 15), 0x85ebca6b) >>> 2;
+}
+
+/** A map from small integers to integers that is emptied in constant time. */
+export class Marks {
+  /** Pairs of the time of the mark and its value. */
+  private slots = new Int32Array(0);
+  private now = 1;
+
+  /** Empties the map, and allows the keys below `count`. */
+  reset(count: number): void {
+    if (this.slots.length < 2 * count) this.slots = new Int32Array(3 * count);
+    this.now++;
+  }
+
+  has(key: number): boolean {
+    return this.slots[2 * key] === this.now;
+  }
+
+  /** The value of a key that the map has. */
+  get(key: number): number {
+    return this.slots[2 * key + 1];
+  }
+
+  set(key: number, value = 0): void {
+    this.slots[2 * key] = this.now;
+    this.slots[2 * key + 1] = value;
+  }
+}

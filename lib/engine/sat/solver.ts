@@ -24,6 +24,8 @@ export class SatSolver extends Analyser {
   /** By level: the length of the trail when the next level began. */
   private readonly levelEnds: number[] = [];
   private consistent = true;
+  private restarts = 0;
+  private nextRestart = RESTART_UNIT;
   private reductions = 0;
   private nextReduction = FIRST_REDUCTION;
 
@@ -114,7 +116,6 @@ export class SatSolver extends Analyser {
    */
   solve(assumptions: ArrayLike<number>, budget: Budget): boolean {
     this.assume(assumptions);
-    let restarts = 0, nextRestart = this.conflicts + RESTART_UNIT;
     while (this.consistent) {
       if (this.work > 256) this.report(budget);
       const conflict = this.propagate();
@@ -126,8 +127,8 @@ export class SatSolver extends Analyser {
           return false;
         }
         this.decide(literal);
-      } else if (this.conflicts >= nextRestart) {
-        nextRestart = this.conflicts + RESTART_UNIT * luby(++restarts);
+      } else if (this.conflicts >= this.nextRestart) {
+        this.nextRestart = this.conflicts + RESTART_UNIT * luby(++this.restarts);
         this.backtrack(assumptions.length);
       } else if (this.conflicts >= this.nextReduction) {
         this.nextReduction = this.conflicts + FIRST_REDUCTION +
@@ -157,6 +158,8 @@ export class SatSolver extends Analyser {
     this.work += 8 + (next.length >> 2);
     if (same === next.length && same === assumptions.length) return;
     this.changeAssumptions();
+    this.restarts = 0;
+    this.nextRestart = this.conflicts + RESTART_UNIT;
     this.backtrack(same);
     for (let i = same; i < next.length; i++) assumptions[i] = next[i];
     if (assumptions.length > next.length) assumptions.length = next.length;

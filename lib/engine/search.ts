@@ -1,0 +1,235 @@
+// Model repair, depth first. Each demand of a world is met from the pool or by a new world from a
+// SAT solver. If it cannot be, the lemma goes to the solver that made the world, the world is
+// dropped, and the demand that it was to meet is open again.
+//
+// Worlds may lean on ancestors that are still being searched. Such a world is only provisional
+// until its strongly connected component is finished, and is searched again if one of them falls.
+import { ANYWHERE, type Demand, Demands } from "./demand.ts";
+import type { Encoding, Setting } from "./encoding.ts";
+import { AT, EVERYWHERE } from "./graph.ts";
+import { Layer } from "./layer.ts";
+import type { NamedWorlds } from "./named.ts";
+import { Pool } from "./pool.ts";
+import { UNNAMED, type World } from "./world.ts";
+
+const MAX_BYTES = 1_000_000_000;
+const TICKS_BETWEEN_WEIGHINGS = 1 << 12;
+
+/** Thrown when the search holds more memory than it may. */
+export class OutOfMemory extends Error {}
+
+interface Visit {
+  readonly world: World;
+  /** The index of the diamond at hand. */
+  next: number;
+  demand: Demand | undefined;
+  /** The earliest entry of an unfinished world that this one leads to. */
+  low: number;
+  /** The number of provisional worlds before this one. */
+  readonly base: number;
+}
+
+/** The search for the unnamed worlds. */
+export class Search {
+  readonly pool: Pool;
+  readonly demands: Demands;
+  /** The number of worlds made. */
+  made = 0;
+  private readonly layers: Layer[] = [];
+  private readonly stack: Visit[] = [];
+  private readonly provisional: World[] = [];
+  private entries = 0;
+  private epoch = 0;
+  /** Worlds that are not contingent need no new search if they were searched in this epoch or since. */
+  private trustedSince = 1;
+  private universals = new Set<number>();
+  /** By diamond: when its demand last failed. */
+  private readonly failures = new Map<number, number>();
+  private failureCount = 0;
+  private steps = 0;
+
+  constructor(private readonly setting: Setting, private readonly named: NamedWorlds) {
+    this.pool = new Pool(setting);
+    this.demands = new Demands(setting, named, this.pool);
+  }
+
+  get conflicts(): number {
+    return this.layers.reduce((sum, layer) => sum + layer.conflicts, this.named.conflicts);
+  }
+
+  /** Meets all demands that the named worlds lead to. False if those have to be solved again. */
+  meetDemands(): boolean {
+    const { universals } = this.named;
+    if (universals.some((universal) => !this.universals.has(universal))) this.distrust();
+    this.epoch++;
+    if (universals.length + this.universals.size > 0) this.universals = new Set(universals);
+    return this.named.roots().every((root) => this.explore(root));
+  }
+
+  /** Has every world searched again. */
+  distrust(): void {
+    this.trustedSince = this.epoch + 1;
+  }
+
+  /** The solver for the worlds at a depth from 1. */
+  layer(depth: number): Layer {
+    const { layers, band } = this.setting.strategy;
+    const index = depth <= layers ? depth - 1 : layers + Math.floor((depth - layers) / band);
+    return this.layers[index] ??= new Layer(this.setting);
+  }
+
+  /** Makes a world for a demand. */
+  make(layer: Layer, wanted: readonly number[]): World | undefined {
+    const world = layer.solve(wanted, this.named);
+    if (world) this.made++;
+    return world;
+  }
+
+  private explore(root: World): boolean {
+    const { stack } = this;
+    this.enter(root);
+    while (stack.length > 0) {
+      const visit = stack[stack.length - 1];
+      if (++this.steps % TICKS_BETWEEN_WEIGHINGS === 0) this.weigh();
+      if (visit.next === visit.world.diamonds.length) this.leave(visit);
+      else if (!this.advance(visit)) {
+        do this.retreat(); while (stack.length > 0 && this.named.isStale);
+        if (stack.length === 0) return false;
+      }
+    }
+    return true;
+  }
+
+  /** Works on the diamond at hand. False if its world has to go. */
+  private advance(visit: Visit): boolean {
+    const { world } = visit, diamond = world.diamonds[visit.next];
+    this.setting.budget.tick();
+    let successor = world.successors[visit.next];
+    if (successor === undefined || !this.isUsable(successor)) {
+      successor = this.findSuccessor(visit, diamond);
+      if (successor === undefined || !this.agrees(world, diamond, successor)) {
+        this.failures.set(diamond, ++this.failureCount);
+        this.pool.remove(world);
+        return false;
+      }
+      world.successors[visit.next] = successor;
+    }
+    if (successor.place !== UNNAMED) world.contingent = true;
+    else if (!this.isSearched(successor)) this.enter(successor);
+    else {
+      visit.low = Math.min(visit.low, successor.entered);
+      if (successor.contingent) world.contingent = true;
+    }
+    if (visit === this.stack[this.stack.length - 1]) visit.next++;
+    return true;
+  }
+
+  private isSearched({ epoch, contingent }: World): boolean {
+    return epoch === this.epoch || (!contingent && epoch >= this.trustedSince);
+  }
+
+  /** Whether a world is alive, and fits this round's universals and rigid literals. */
+  private isUsable(world: World): boolean {
+    if (world.dead) return false;
+    if (world.place !== UNNAMED || this.isSearched(world)) return true;
+    const { named, pool } = this, { graph, budget } = this.setting;
+    budget.tick(1 + (world.literals.length >> 2));
+    if (world.literals.some((literal) => this.isOutside(literal) && !named.grants(literal))) {
+      pool.remove(world);
+      return false;
+    }
+    return named.universals.every((universal) => pool.has(world, graph.body(universal)));
+  }
+
+  private isOutside(literal: number): boolean {
+    const kind = this.setting.graph.kind(literal);
+    return kind === AT || kind === EVERYWHERE;
+  }
+
+  private findSuccessor(visit: Visit, diamond: number): World | undefined {
+    const { pool } = this;
+    const demand = visit.demand = this.demands.of(visit.world, diamond, visit.demand);
+    for (let known; (known = pool.find(demand.wanted));) {
+      if (this.isUsable(known)) return known;
+      pool.remove(known);
+    }
+    const layer = this.layer(this.stack.length), fresh = this.make(layer, demand.wanted);
+    if (fresh) pool.add(fresh, demand.wanted);
+    return fresh ?? this.nameOrRefute(visit.world, demand, layer.core());
+  }
+
+  /** No unnamed world will do: finds a named one among those in the core, or learns why not. */
+  private nameOrRefute(world: World, demand: Demand, core: number[]): World | undefined {
+    const { demands, named } = this, { premisses, places } = demands.blame(demand, core);
+    const obstacles = places.map((place) => demands.obstacles(demand, place));
+    const free = obstacles.findIndex((list) => list.length === 0);
+    if (free >= 0) return named.worlds[places[free]];
+    // With only one candidate each of its obstacles makes a lemma. With more, each gives one to it.
+    const reasons = places.length === 1 ? obstacles[0].map((pair) => [pair]) : [
+      obstacles.map((list) => list.find(([, lack]) => named.isTrue(lack)) ?? list[0]),
+    ];
+    for (const pairs of reasons) {
+      for (const [, lack] of pairs) if (!named.isTrue(lack)) named.share(lack ^ 1);
+      this.maker().learn(demands.lemma(demand, premisses.concat(pairs.flat())), world.place);
+    }
+    return undefined;
+  }
+
+  /** Whether the successor asks nothing of the world that it lacks. If it does, that is learned. */
+  agrees(world: World, diamond: number, successor: World, maker = this.maker()): boolean {
+    const role = this.demands.roleOf(diamond);
+    if (!this.setting.roles.looksBack || role === ANYWHERE) return true;
+    const cuts = this.demands.cuts(world, role, successor);
+    for (const cut of cuts) maker.require(diamond, cut, world.place);
+    return cuts.length === 0;
+  }
+
+  /** The solver that answers for the world on top of the stack. */
+  private maker(): Encoding {
+    return this.stack.length === 1 ? this.named : this.layer(this.stack.length - 1);
+  }
+
+  private enter(world: World): void {
+    if (world.epoch === 0) this.failedFirst(world);
+    world.epoch = this.epoch;
+    world.entered = ++this.entries;
+    world.contingent = world.literals.some((literal) => this.isOutside(literal));
+    const base = this.provisional.push(world) - 1;
+    this.stack.push({ world, next: 0, demand: undefined, low: world.entered, base });
+  }
+
+  /** A world that is to fall should fall before work is spent on its other diamonds. */
+  private failedFirst({ diamonds, successors }: World): void {
+    if (diamonds.length < 2 || successors.some((successor) => successor !== undefined)) return;
+    const { failures } = this;
+    diamonds.sort((a, b) => (failures.get(b) ?? 0) - (failures.get(a) ?? 0));
+  }
+
+  private leave({ world, low, base }: Visit): void {
+    const { stack, provisional } = this;
+    stack.pop();
+    while (low === world.entered && provisional.length > base) {
+      const member = provisional.pop()!;
+      member.entered = Infinity;
+      member.contingent = world.contingent;
+    }
+    if (stack.length === 0) return;
+    const parent = stack[stack.length - 1];
+    if (world.entered !== Infinity) parent.low = Math.min(parent.low, low);
+    if (world.contingent) parent.world.contingent = true;
+    parent.next++;
+  }
+
+  /** Gives up the world on top of the stack, and the trust in those that may lean on it. */
+  private retreat(): void {
+    const { base } = this.stack.pop()!;
+    while (this.provisional.length > base) this.provisional.pop()!.epoch = -1;
+  }
+
+  private weigh(): void {
+    const held = this.setting.graph.bytes + this.named.bytes + this.pool.bytes;
+    if (this.layers.reduce((sum, layer) => sum + layer.bytes, held) > MAX_BYTES) {
+      throw new OutOfMemory();
+    }
+  }
+}
