@@ -33,7 +33,8 @@ function memoryAlarm(): string | undefined {
   return `it ran out of memory (the limit is ${MEMORY / 1e9} GB)`;
 }
 
-function columns(): number | undefined {
+/** The width of the terminal, if there is one. */
+export function columns(): number | undefined {
   try {
     return (host.Deno ? host.Deno.consoleSize().columns : host.process?.stdout?.columns) ||
       undefined;

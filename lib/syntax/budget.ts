@@ -30,7 +30,7 @@ export class Budget {
   private nextCheck = 0;
   private reported = 0;
   private nextAsk = 0;
-  private readonly deadline: number;
+  private deadline: number;
 
   /** `seconds` of 0 means no time limit. */
   constructor(
@@ -44,6 +44,11 @@ export class Budget {
   /** Whether `attempt` made this budget. */
   get isShare(): boolean {
     return this.parent !== undefined;
+  }
+
+  /** Counts time that was spent before this budget was made. */
+  backdate(ms: number): void {
+    this.deadline -= ms;
   }
 
   /** Records work. Cheap enough for inner loops. */
