@@ -56,7 +56,7 @@ export function equivalent(first: Input, second: Input, options: Options = {}): 
 export function models(
   input: Input,
   options: Omit<Options, "method" | "switches"> = {},
-): Generator<Model, undefined> {
+): Generator<Model, void> {
   const query = toQuery(problemOf(input, options, budgetOf(options)));
   const sequence = enumeration.get().models(query);
   const next = (): Structure | undefined => {

@@ -74,11 +74,11 @@ export class Builder {
     return top?.kind === "arguments" && top.atom;
   }
 
-  /** `A(x)` with x a quantified variable, and `A(a, b)`, can only be predicates. */
+  /** `A(x)` with x a quantified variable, and `A(a, b)`, can only be predicates. `offset` ends A. */
   isPredicate(letter: string, offset: number): boolean {
-    if (this.source.text[offset + 1] !== "(") return false;
+    if (!this.source.text.startsWith(`${letter}(`, offset - 1)) return false;
     const [, text, next] =
-      /^\s*([^\s(),]+)\s*([,)])/.exec(this.source.text.substr(offset + 2, 200)) ?? [];
+      /^\s*([^\s(),]+)\s*([,)])/.exec(this.source.text.slice(offset + 1, offset + 200)) ?? [];
     return this.scope.isPredicate(
       letter,
       next === "," || next === ")" && this.scope.isBound("individual", { text, offset }),

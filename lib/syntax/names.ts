@@ -42,7 +42,7 @@ export function printName(name: string, style: Style): string {
   const [, stem, bar, digits, primes] = /^([A-Za-z]+|[Α-ω])(?:(_?)(\d+))?('*)$/.exec(name) ?? [];
   const greek = GREEK_COMMANDS[GREEK_LETTERS.indexOf(stem)];
   if (greek || stem?.charCodeAt(0) < 128) {
-    const base = greek ? `{\\${greek}}` : stem.length > 1 ? `\\mathit{${stem}}` : stem;
+    const base = greek ? `\\${greek}` : stem.length > 1 ? `\\mathit{${stem}}` : stem;
     // `p_1` and `p1` are different names; the empty group keeps them apart when read back.
     return base + (digits ? `${bar ? "" : "{}"}_{${digits}}` : "") + primes;
   }

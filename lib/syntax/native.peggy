@@ -179,7 +179,7 @@ Stem
 
 Greek = "\\" command:$[a-zA-Z]+ &{ return b.greek(command); } { return b.greek(command); }
 Suffix = "{}_{" @$[0-9]+ "}" / "_{" index:$NameChar+ "}" { return "_" + index; } / $("_" NameChar+)
-Braced = "\\"? "{" __ name:Name __ "\\"? "}" { return { ...name, braced: true }; }
+Braced = !("{" Greek) "\\"? "{" __ name:Name __ "\\"? "}" { return { ...name, braced: true }; }
 
 Letter = ![\0-\x7f] [\p{L}]u
 NameChar = [a-zA-Z0-9_'\uE001] / ![\0-\x7f] [\p{L}\p{M}\p{Nd}]u
