@@ -20,7 +20,7 @@ export interface Allowance {
 
 const USUAL: Allowance = {
   lines: 160,
-  segments: 64,
+  segments: 100,
   nodes: 32,
   edges: 72,
   items: 24,
@@ -66,7 +66,7 @@ export function omissions(things: readonly (string | false)[]): string[] {
   const missing = things.filter((thing) => thing !== false);
   if (missing.length === 0) return [];
   return [
-    `Left out: ${inWords(missing)}. To see it all, pass { full: true }, ` +
+    `Left out: ${missing.join("; ")}. To see it all, pass { full: true }, ` +
     "or use :save FILE in the REPL.",
   ];
 }

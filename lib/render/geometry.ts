@@ -97,10 +97,15 @@ export function directRoutes(
   });
   const entries = nodes.flatMap(({ root }, i): Route[] => {
     const x = centres[i][0] - shapes[i].width / 2, y = centres[i][1];
-    const start: Point = [x - ENTRY, y], end: Point = [x - HEAD, y];
-    return root ? [{ points: [start, start, end, end], head: [x, y] }] : [];
+    return root ? [entryRoute([x - ENTRY, y], [x, y])] : [];
   });
   return [...routes, ...entries];
+}
+
+/** A short arrow that comes from the direction of `from` and points at a root. */
+export function entryRoute(from: Point, head: Point): Route {
+  const start = towards(head, from, ENTRY), end = towards(head, from, HEAD);
+  return { points: [start, start, end, end], head };
 }
 
 function curve(

@@ -3,8 +3,11 @@
 import type { GraphLink, GraphNode, ProofGraph } from "../tableau/derivation.ts";
 import { count, grouped } from "./allowance.ts";
 import { type Diagram, type Edge, fewer, nearest, type Node } from "./diagram.ts";
-import { type Ink, joined, type Mark, type Run, type Scribe } from "./spans.ts";
+import { type Ink, joined, type Mark, type Run, type Scribe, wrap } from "./spans.ts";
 import { focusCaption, marksOf, SIGNS } from "./tableau.ts";
+
+/** Characters in a line of a node. */
+const LINE = 48;
 
 /** The diagram of a proof graph, cut to the scribe's allowance. */
 export function proofDiagram(graph: ProofGraph, scribe: Scribe): Diagram {
@@ -58,16 +61,16 @@ function nodeOf(
   focus: number | undefined,
   scribe: Scribe,
 ): Node {
-  const limit = scribe.allowance.formula / 4;
+  const limit = scribe.allowance.formula;
   const lines = scribe.some(formulas, ({ formula, step }): Run => {
     const sign = step !== undefined && step === focus ? [{ text: `${SIGNS.conclusion} ` }] : [];
-    return [...sign, scribe.tree(formula, removed && "quiet", Math.ceil(limit))];
+    return [...sign, scribe.tree(formula, removed && "quiet", limit)];
   });
-  if (removed) lines.push([scribe.words(`× ${removed.reason}`, "no", 2 * Math.ceil(limit))]);
+  if (removed) lines.push([scribe.words(`× ${removed.reason}`, "no", limit)]);
   const sign = mark ? [{ text: `${SIGNS[mark]} ` }] : [];
   return {
     title: [...sign, scribe.name(title, removed ? "struck" : "world")],
-    lines,
+    lines: lines.flatMap((run) => wrap(run, LINE, (text) => text.length)),
     root,
     shade: mark ?? (removed && "removed"),
   };
@@ -76,7 +79,7 @@ function nodeOf(
 function edgeOf(link: GraphLink, focus: number | undefined, scribe: Scribe): Edge {
   const { from, to, formula, label, kind } = link, withdrawn = link.withdrawn !== undefined;
   const ink: Ink = isBad(link) ? "no" : withdrawn || kind === "aside" ? "quiet" : 0;
-  const limit = Math.ceil(scribe.allowance.formula / 6), parts: Run[] = [];
+  const limit = Math.ceil(scribe.allowance.formula / 4), parts: Run[] = [];
   if (label) parts.push([scribe.words(label, ink, limit)]);
   if (formula) parts.push([scribe.tree(formula, ink, limit)]);
   const states = [isBad(link) && "bad loop", withdrawn && "withdrawn"].filter(Boolean);

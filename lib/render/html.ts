@@ -21,7 +21,7 @@ import { modelDiagram } from "./model.ts";
 import { type Grid, type Mark, plain, type Run, Scribe, type Span } from "./spans.ts";
 import { diagramDrawing, type Drawing, forksDrawing, svgImage } from "./svg.ts";
 import { type Row, tableauOf } from "./tableau.ts";
-import { COLUMN_GAP, NOTE_GAP, type Placed, type TreeLayout, treeLayout } from "./tree_layout.ts";
+import { COLUMN_GAP, NOTE_GAP, pageLayout, type Placed, type TreeLayout } from "./tree_layout.ts";
 import { type BlockOf, type Sentence, sentences, tabulated } from "./wording.ts";
 
 const RULE = "1px solid #8888";
@@ -100,7 +100,7 @@ async function blockHtml(block: Block, scribe: Scribe): Promise<string> {
         return await diagramHtml(proofDiagram(derivation, scribe));
       }
       const { branches, captions } = tableauOf(derivation, scribe);
-      return figure(treeHtml(treeLayout(branches)), captions);
+      return figure(treeHtml(pageLayout(branches)), captions);
     }
     case "cube": {
       const layout = cubeLayout(block);
@@ -217,8 +217,9 @@ function wash(mark: Mark): string {
 
 function rowHtml({ number, world, body, note, mark, opensBlock }: Row, layout: string): string {
   const cell = (run: Run, style = ""): string => {
-    const whole = [style, run.length === 1 && styleOf(run[0])].filter(Boolean).join(";");
-    const content = run.length === 1 ? escaped(run[0].text) : runHtml(run);
+    const uniform = run.length > 0 && run.every(({ ink }) => ink === run[0].ink);
+    const whole = [style, uniform && styleOf(run[0])].filter(Boolean).join(";");
+    const content = uniform ? escaped(plain(run)) : runHtml(run);
     return `<span${whole && ` style="${whole}"`}>${content}</span>`;
   };
   return div(

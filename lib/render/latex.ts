@@ -33,6 +33,7 @@ export async function latex(blocks: readonly Block[], setting: Setting): Promise
   const packages = [
     "amsmath",
     "amssymb",
+    "array",
     "xcolor",
     ...["forest", "tikzpicture", "longtable"].filter((name) => body.includes(`\\begin{${name}}`))
       .map((name) => name.replace("picture", "")),
@@ -42,7 +43,8 @@ export async function latex(blocks: readonly Block[], setting: Setting): Promise
 \\usepackage[margin=2cm]{geometry}
 \\usepackage{${packages}, adjustbox}
 \\pagestyle{empty}
-\\setlength{\\parskip}{6pt}
+\\setlength{\\parskip}{8pt}
+\\renewcommand{\\arraystretch}{1.15}
 \\begin{document}
 \\raggedright
 ${body || "\\mbox{}"}

@@ -3,6 +3,7 @@
 import { loadGraphviz } from "../deps.ts";
 import { contents, type Diagram, type Edge, type Node } from "./diagram.ts";
 import {
+  entryRoute,
   inLayers,
   type Layout,
   MARGIN,
@@ -16,8 +17,8 @@ import { greatest, joined, type Run } from "./spans.ts";
 
 const PAGE = 960;
 
-/** Beyond this many nodes, or edges more than a tree has, Graphviz may take minutes. */
-const MOST_NODES = 600, MOST_CYCLES = 160;
+/** Graphviz's time grows with the nodes times the edges beyond a tree's. Past these it is minutes. */
+const MOST_NODES = 600, MOST_TANGLE = 5000;
 
 let graphviz: ReturnType<typeof loadGraphviz> | undefined;
 
@@ -25,9 +26,8 @@ let graphviz: ReturnType<typeof loadGraphviz> | undefined;
 export async function layOut(original: Diagram, measure = runPixels): Promise<Layout> {
   const diagram = { ...original, edges: withLoopsJoined(original) };
   const { nodes, edges } = diagram, shapes = shapesOf(diagram, measure), layers = layersOf(diagram);
-  if (
-    edges.length === 0 || nodes.length > MOST_NODES || edges.length - nodes.length > MOST_CYCLES
-  ) {
+  const tangle = nodes.length * (edges.length - nodes.length);
+  if (edges.length === 0 || nodes.length > MOST_NODES || tangle > MOST_TANGLE) {
     return inLayers(diagram, shapes, layers, measure);
   }
   const source = dotSource(diagram, shapes, measure, isAcross(diagram, shapes, layers, measure));
@@ -157,6 +157,7 @@ function readAnswer(answer: Answer, { nodes, edges }: Diagram): Omit<Layout, "di
     const points = pos
       ? words.filter((word) => !/^[es]/.test(word)).map(point)
       : [centres[from], centres[from], centres[to], centres[to]];
+    if (!id) return entryRoute(points.at(-1)!, tip("e") ?? points[0]);
     return { points, head: tip("e"), tail: tip("s"), label: lp ? point(lp) : undefined };
   };
   // The arrows that point at roots have no id, and come after the edges.

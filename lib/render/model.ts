@@ -35,7 +35,7 @@ export function modelDiagram(view: ModelView, scribe: Scribe): Diagram {
   const captions = scribe.captions([...view.captions ?? [], ...frameCaptions(frame, scribe)], [
     worlds.length < size &&
     `${grouped(size - worlds.length)} of the ${count(size, "world")}` +
-      `${unlit > 0 ? ` (${grouped(unlit)} of them highlighted)` : ""} with their edges`,
+      `${unlit > 0 ? ` (${grouped(unlit)} of them highlighted)` : ""}, with their edges`,
     edges.length < all.length &&
     `${count(all.length - edges.length, "edge")} between the worlds shown`,
   ]);
@@ -76,7 +76,9 @@ function pairsAmong(
 
 /** Two opposite edges of one relation become one with two heads, and so does a symmetric one. */
 function edgesOf(pairs: readonly Pair[], { edges, frame }: Structure, scribe: Scribe): Edge[] {
-  const inks = new Map([...edges.keys()].sort().map((name, ink) => [name, ink]));
+  // The default relation has the first colour, so that it looks the same in every model.
+  const names = [...edges.keys()].sort().sort((a, b) => Number(b === "r") - Number(a === "r"));
+  const inks = new Map(names.map((name, ink) => [name, ink]));
   const found = new Map<string, Edge>();
   for (const { name, from, to } of pairs) {
     const ink = inks.get(name)!, back = `${ink} ${to} ${from}`, opposite = found.get(back);

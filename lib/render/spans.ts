@@ -86,13 +86,13 @@ export class Scribe {
   /** The given captions, then one on the `missing` things and on all that was cut so far. */
   captions(given: readonly string[], missing: readonly (string | false)[] = []): Run[] {
     const runs = this.some(given, (text) => [this.words(text, "quiet")]);
-    const cuts = omissions([...missing, this.#cut && "what … stands for"]);
+    const cuts = omissions([...missing, this.#cut && "the ends of long formulas and lists"]);
     return [...runs, ...cuts.map((text) => [quiet(text)])];
   }
 }
 
 function clean(text: string): string {
-  if (!/[^ -~¬←-⋿─-◿]/.test(text)) return text;
+  if (!/[^ -~¬·×…⁻←-⋿─-◿⟨⟩]/.test(text)) return text;
   return printable(text.replace(/\r?\n/g, " ")).replace(/[\ufffe\uffff]/g, "\ufffd");
 }
 

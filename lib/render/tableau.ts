@@ -128,8 +128,10 @@ function columnsOf(
 ): Pick<Row, "world" | "body"> {
   const world = (name?: string): Run => name ? [scribe.name(name, ink ?? "world")] : [];
   switch (content.kind) {
-    case "formula":
-      return { world: world(content.world), body: [scribe.tree(content.formula, ink)] };
+    case "formula": {
+      const prefix = world(content.world).flatMap((name) => [name, { text: ":", ink: name.ink }]);
+      return { world: prefix, body: [scribe.tree(content.formula, ink)] };
+    }
     case "edge": {
       const arrow = { ...scribe.arrow(content.program), ink };
       return { world: world(content.from), body: [arrow, { text: " " }, ...world(content.to)] };

@@ -24,16 +24,21 @@ export function painted(run: Run): string {
 
 /** The cells that text takes: two for an ideograph or an emoji, none for an accent. */
 export function cells(text: string): number {
-  if (!/[^ -˿←-⋿─-◯]/.test(text)) return text.length;
-  let width = 0;
-  for (const letter of text) width += /[\p{Mn}\p{Me}]/u.test(letter) ? 0 : isWide(letter) ? 2 : 1;
-  return width;
+  if (!/[^ -˿…⁻←-⋿─-◯★✓✗⟨⟩]/.test(text)) return text.length;
+  // As literals these would be compiled at every start, which takes milliseconds.
+  patterns ??= [
+    new RegExp("[\\p{Mn}\\p{Me}]", "gu"),
+    new RegExp(
+      "[\\u1100-\\u115f\\u2e80-\\ua4cf\\uac00-\\ud7a3\\uf900-\\ufaff\\ufe30-\\ufe6f\\uff00-\\uff60" +
+        "\\u{20000}-\\u{3ffff}\\p{Emoji_Presentation}]",
+      "gu",
+    ),
+  ];
+  const [accents, wide] = patterns;
+  return [...text.replace(accents, "").replace(wide, "  ")].length;
 }
 
-function isWide(letter: string): boolean {
-  return /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60]/
-    .test(letter) || /[\u{20000}-\u{3ffff}\p{Emoji_Presentation}]/u.test(letter);
-}
+let patterns: [RegExp, RegExp] | undefined;
 
 /** The cells that a run takes. */
 export function widthOf(run: Run): number {

@@ -62,7 +62,7 @@ export function texPixels(run: Run): number {
 
 /** The printer writes for MathJax too, which takes letters that pdflatex does not. */
 function mathFor(latex: string): string {
-  return latex.replace(
+  return latex.replaceAll("{}_{", "_{").replace(
     /\\text\{([^}]*)\}/g,
     (_, name) => `\\text{${texText(unescapeName(name, true))}}`,
   );
@@ -77,7 +77,7 @@ function spanTex({ text, math }: Span): string {
   if (math.arrow) return `$\\xrightarrow{${formula}}$`;
   // A long row of prefixes must be allowed to break, and a line of input must not fill TeX's buffer.
   return `$${
-    text.length > 60
+    text.length > 44
       ? formula.replace(/\\(Diamond|Box|neg|rangle|land|lor|to) |\]/g, "$&\\allowbreak\n")
       : formula
   }$`;

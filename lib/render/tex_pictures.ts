@@ -1,13 +1,13 @@
 // Tableaux as `forest` trees and diagrams as TikZ pictures, written so that an author can edit them.
 import { contents, type Edge, type Node, type Shade } from "./diagram.ts";
 import type { Layout, Point, Route, Shape } from "./geometry.ts";
-import { rounded } from "./markup.ts";
+import { rounded, runPixels } from "./markup.ts";
 import type { Mark, Run } from "./spans.ts";
 import type { Branch, Row } from "./tableau.ts";
 import { texColor, texPixels, texRun } from "./tex.ts";
 
 /** Points in a pixel: the layout's 14-pixel letters become 10-point ones. */
-export const SCALE = 0.72;
+const SCALE = 0.72;
 
 const WASHES: Readonly<Record<Mark, string>> = { premiss: "blue!12", conclusion: "yellow!40" };
 
@@ -35,14 +35,27 @@ export function forest(branches: readonly Branch[]): string {
   return `\\begin{forest}\n${lines.join("\n")}\n\\end{forest}`;
 }
 
+/** The columns of a row, with the ink that each has unless its text says otherwise. */
+const COLUMNS = [["number", "quiet"], ["world", "world"], ["body"], ["note", "quiet"]] as const;
+
 function branchTex({ rows, footer, justEnded }: Branch): string[] {
-  const table = (columns: string, lines: string[]): string[] =>
-    lines.length === 0 ? [] : [`\\begin{tabular}{@{}${columns}@{}}`, ...lines, "\\end{tabular}"];
-  const worlds = rows.some((row) => row.world.length > 0);
-  const body = table(
-    `r@{\\enspace}${worlds ? "l@{\\enspace}" : ""}l@{\\quad}l`,
-    rows.map((row) => rowTex(row, worlds)),
-  );
+  const table = (format: string, lines: string[]): string[] =>
+    lines.length === 0 ? [] : [`\\begin{tabular}{@{}${format}@{}}`, ...lines, "\\end{tabular}"];
+  const columns = COLUMNS.filter(([name]) => rows.some((row) => row[name].length > 0));
+  const format = columns.map(([name, ink]) => {
+    const style = ink
+      ? `>{${name === "note" ? "\\enspace\\small" : ""}\\color{${texColor(ink)}}}`
+      : "";
+    return style + (name === "number" ? "r" : "l");
+  });
+  const rowTex = (row: Row): string => {
+    const cells = columns.map(([name, ink]) => {
+      const run = row[name].map((span) => span.ink === ink ? { ...span, ink: undefined } : span);
+      return washed(run, name === "body" ? row.mark : undefined);
+    });
+    return `${row.opensBlock ? "\\hline " : ""}${cells.join(" & ")} \\\\`;
+  };
+  const body = table(format.join("@{\\enspace}"), rows.map(rowTex));
   if (footer.length === 0) return body;
   const ending = footer.map((run, i) =>
     `${washed(run, i === 0 && justEnded ? "conclusion" : undefined)} \\\\`
@@ -50,18 +63,8 @@ function branchTex({ rows, footer, justEnded }: Branch): string[] {
   return table("c", [...body, ...body.length > 0 ? ["\\\\"] : [], ...ending]);
 }
 
-function rowTex({ number, world, body, note, mark, opensBlock }: Row, worlds: boolean): string {
-  const cells = [
-    texRun(number),
-    ...worlds ? [texRun(world)] : [],
-    washed(body, mark),
-    `{\\small ${texRun(note)}}`,
-  ];
-  return `${opensBlock ? "\\hline " : ""}${cells.join(" & ")} \\\\`;
-}
-
 function washed(run: Run, mark: Mark | undefined): string {
-  const text = texPixels(run) > WIDEST
+  const text = runPixels(run) > WIDEST || texPixels(run) > 3 * WIDEST
     ? `\\parbox[t]{${Math.round(WIDEST * SCALE * 0.85)}pt}{\\raggedright ${texRun(run)}\\strut}`
     : texRun(run);
   return mark ? `{\\fboxsep=1.5pt\\hspace{-1.5pt}\\colorbox{${WASHES[mark]}}{${text}}}` : text;
@@ -85,7 +88,7 @@ export function tikz({ diagram: { nodes, edges }, shapes, centres, routes }: Lay
     return roots.reduce((best, i) => distance(i) < distance(best) ? i : best);
   };
   return [
-    `\\begin{tikzpicture}[x=${SCALE}pt, y=-${SCALE}pt, >=stealth, semithick,`,
+    `\\begin{tikzpicture}[x=${SCALE}pt, y=-${SCALE}pt, >=latex, semithick,`,
     "    world/.style={draw=black!65, fill=blue!3, align=center, inner sep=0pt}]",
     ...nodes.map((node, i) => nodeTex(node, i, shapes[i], centres[i])),
     ...edges.map((edge, i) => edgeTex(edge, routes[i])),
@@ -115,7 +118,7 @@ function nodeTex(
     node.root && "very thick",
     node.shade && SHADES[node.shade],
   ].filter(Boolean).join(", ");
-  const text = contents(node).map((run) => `{${texRun(run)}}`).join("\\\\");
+  const text = contents(node).map(texRun).join(" \\\\ ");
   return `  \\node[${options}] (n${index}) at ${at(centre)} {${text}};`;
 }
 

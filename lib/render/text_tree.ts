@@ -29,7 +29,7 @@ function rowsText(rows: readonly Row[], room: number): Run[] {
   const widest = (column: "number" | "world" | "body" | "note"): number =>
     greatest(rows.map((row) => widthOf(row[column])));
   const number = widest("number"), world = Math.min(widest("world"), room >> 2);
-  const lead = number + 1 + (world && world + 2);
+  const lead = number + 1 + (world && world + 1);
   const note = Math.min(widest("note"), Math.max(8, room >> 2));
   const body = Math.min(widest("body"), Math.max(room - lead - note - 2, NARROWEST), room - lead);
   const whole = Math.min(room, lead + body + 2 + widest("note"));
@@ -37,7 +37,7 @@ function rowsText(rows: readonly Row[], room: number): Run[] {
     const text = row.mark ? row.body.map((s) => ({ ...s, ink: s.ink ?? "strong" })) : row.body;
     const start = [...blank(number - widthOf(row.number)), ...row.number, ...blank(1)];
     const lines = widthOf(row.world) > world
-      ? hanging(start, blank(number + 1), [...row.world, ...blank(2), ...text], lead + body)
+      ? hanging(start, blank(number + 1), [...row.world, ...blank(1), ...text], lead + body)
       : hanging(padded([...start, ...row.world], lead), blank(lead), text, lead + body);
     const noted = withNote(lines, row.note, lead + body + 2, room);
     return row.opensBlock ? [[quiet("─".repeat(whole))], ...noted] : noted;

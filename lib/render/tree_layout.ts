@@ -43,6 +43,33 @@ export function treeLayout(branches: readonly Branch[]): TreeLayout {
   return layout;
 }
 
+/** The same for a page, where a tree so wide that its top would be out of sight is indented. */
+export function pageLayout(branches: readonly Branch[]): TreeLayout {
+  const spread = treeLayout(branches), [root] = spread.branches;
+  return root.left + root.width / 2 < PAGE - 100 ? spread : indented(branches);
+}
+
+function indented(branches: readonly Branch[]): TreeLayout {
+  const placed: Placed[] = [], forks: string[] = [];
+  let width = 0, top = 0;
+  for (const branch of branches) {
+    const box = measured(branch, WRAPS[0]), above = placed[branch.parent];
+    const left = above ? above.left + GAP : 0;
+    if (above) {
+      const bottom = above.top + (above.height || LINE_HEIGHT / 2);
+      forks.push(
+        `M${above.left + GAP / 2} ${bottom}V${top + LINE_HEIGHT / 2}H${
+          left + (box.height ? 0 : GAP / 2)
+        }`,
+      );
+    }
+    placed.push({ ...box, left, top });
+    width = Math.max(width, left + box.width);
+    top += (box.height || LINE_HEIGHT) + 6;
+  }
+  return { branches: placed, forks: forks.join(""), width, height: top };
+}
+
 function arranged(branches: readonly Branch[], room: number): TreeLayout {
   const boxes = branches.map((branch) => measured(branch, room));
   const { lefts, centres, tops, width, height } = tidy(boxes, GAP, DROP);

@@ -8,7 +8,7 @@ import { frameOf, range, structure } from "./gallery.ts";
 const below = (n) => fc.nat(n - 1);
 
 describe("the tree layout", () => {
-  it("keeps boxes apart, in order, and centred over their children", () => {
+  it("keeps boxes apart, in order, and centred over their children", async () => {
     const box = fc.record({ width: below(30), height: below(6), parent: fc.nat() });
     const property = fc.property(fc.array(box, { minLength: 1, size: "medium" }), (drawn) => {
       const boxes = drawn.map((b) => ({ width: b.width + 1, height: b.height + 1, children: [] }));
@@ -24,7 +24,7 @@ describe("the tree layout", () => {
         if (xs.length > 0) assertEquals((xs[0] + xs.at(-1)) >> 1, centres[i]);
       });
     });
-    fc.assert(property, { seed: 1, numRuns: 200 });
+    await fc.assert(property, { seed: 1, numRuns: 200 });
   });
 });
 
@@ -36,7 +36,7 @@ describe("the edges that are drawn", () => {
     return JSON.stringify([relations.pairs("r"), relations.pairs("s")]);
   };
 
-  it("determine the relations, and none of them is spare", () => {
+  it("determine the relations, and none of them is spare", async () => {
     const property = fc.property(
       fc.array(fc.record({ name, from: below(5), to: below(5) }), { maxLength: 30 }),
       fc.record({ r: conditions, s: conditions }),
@@ -51,7 +51,7 @@ describe("the edges that are drawn", () => {
         for (const pair of kept) assert(closure(kept.filter((p) => p !== pair), frame) !== whole);
       },
     );
-    fc.assert(property, { seed: 1, numRuns: 300 });
+    await fc.assert(property, { seed: 1, numRuns: 300 });
   });
 
   it("are a chain for a linear order and a tree for a cluster", () => {

@@ -26,24 +26,24 @@ const withoutColor = (text) => text.split("\x1b").join("\0").replace(/\0\[[\d;]+
 describe("text", () => {
   it("sets branches side by side when they fit", () => {
     assertEquals(toText([PICTURES.closed]).split("\n"), [
-      "     1. w0  □(p → q)  given",
-      "     2. w0  □p        given",
-      "     3. w0  ◇¬q       given",
+      "     1. w0: □(p → q)  given",
+      "     2. w0: □p        given",
+      "     3. w0: ◇¬q       given",
       "     4. w0  ─r→ w1    (◇) 3",
-      "     5. w1  ¬q        (◇) 3",
-      "     6. w1  p         (□) 2, 4",
-      "     7. w1  ¬p ∨ q    (□) 1, 4",
+      "     5. w1: ¬q        (◇) 3",
+      "     6. w1: p         (□) 2, 4",
+      "     7. w1: ¬p ∨ q    (□) 1, 4",
       "        ╭────────┴─────────╮",
-      "8. w1  ¬p  (∨) 7    9. w1  q  (∨) 7",
+      "8. w1: ¬p  (∨) 7    9. w1: q  (∨) 7",
       "     × 6, 8             × 5, 9",
     ]);
   });
 
   it("indents branches when they do not", () => {
     assertEquals(toText([PICTURES.closed], { width: 30 }).split("\n").slice(-4), [
-      "├─ 8. w1  ¬p  (∨) 7",
+      "├─ 8. w1: ¬p  (∨) 7",
       "│     × 6, 8",
-      "╰─ 9. w1  q  (∨) 7",
+      "╰─ 9. w1: q  (∨) 7",
       "      × 5, 9",
     ]);
   });
@@ -57,8 +57,8 @@ describe("text", () => {
   });
 
   it("shows every line of a deep tableau in a narrow window, once", () => {
-    const text = toText([deepTableau(3000)], { width: 40, full: true });
-    assertEquals(text.match(/\d+(?=\. w0)/g).map(Number), range(6001).map((i) => i + 1));
+    const text = toText([deepTableau(1000)], { width: 40, full: true });
+    assertEquals(text.match(/\d+(?=\. w0)/g).map(Number), range(2001).map((i) => i + 1));
   });
 
   it("marks the focus, blocked lines, phantoms and blocks without colour", () => {

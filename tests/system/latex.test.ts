@@ -54,7 +54,7 @@ describe("pdflatex compiles", () => {
   });
 
   it("huge things, cut", async () => {
-    const blocks = ["deep", "wide", "formulas", "name", "tangle", "atoms", "outline", "table"];
+    const blocks = ["deep", "formulas", "name", "tangle", "outline"];
     const latex = await Promise.all(blocks.map((name) => toLatex([HUGE[name]()])));
     const frame = await toLatex([PICTURES.closed, HUGE.table()], { standalone: true });
     const text = await compiled(

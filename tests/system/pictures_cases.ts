@@ -5,6 +5,10 @@ import { model, range } from "../render/gallery.ts";
 import { ask } from "../support/solve.ts";
 
 const PROBLEMS = [
+  ["prefixed", "[](p -> q) & []p & <>~q"],
+  ["prefixed", "A <>p & (i | q) & @i ~q"],
+  ["prefixed", "transitive; []<>p & <>p & D i & <r^->(q | ~p)"],
+  ["prefixed", "(p | q | s) & (~p | q) & (p | ~q) & (~p | ~q) & (~s | <>(p & ~p))"],
   ["clausal", "<r*>p & [r*]~p"],
   ["clausal", "<r*>p & ~p & []~p & @i <>i"],
   ["demo", "<(a;b)*>p & ~p & [a][b]~p"],
