@@ -78,7 +78,10 @@ class Author {
 
   constructor(private readonly random: Random, { features, relations = 2 }: Recipe) {
     for (const feature of features) this.tastes.set(feature, random.pick([0, 0.5, 1, 1, 2.5]));
-    if (this.tastes.has("quantifiers")) this.tastes.set("quantifiers", random.pick([1, 2]));
+    // Quantifiers are left out only where there are nominals to speak of instead.
+    if (this.tastes.has("quantifiers") && !this.tastes.has("nominals")) {
+      this.tastes.set("quantifiers", random.pick([1, 2]));
+    }
     this.props = ["p", "q", "u"].slice(0, random.pick([1, 1, 2, 2, 3])).map(F.prop);
     const nominals = this.taste("nominals") > 0 ? random.pick([1, 1, 2, 2, 3]) : 0;
     this.nominals = ["i", "j", "k"].slice(0, nominals).map(F.nominal);

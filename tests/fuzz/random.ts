@@ -12,8 +12,13 @@ const HYBRID = ["nominals", "at", "global", "difference", "converse"];
 /** The features of each family of problems. */
 export const PROFILES = {
   modal: ["reflexive", "transitive"],
+  nominals: ["nominals", "at"],
+  tense: ["nominals", "at", "global", "converse"],
   hybrid: [...HYBRID, ...CONDITIONS, "inclusions"],
-  binder: [...HYBRID, "binder", "counting", "reflexive", "transitive", "symmetric", "inclusions"],
+  binder: [
+    ...["nominals", "at", "global", "converse", "binder", "counting"],
+    ...["reflexive", "transitive", "symmetric", "inclusions"],
+  ],
   pdl: [...HYBRID, "programs", "star"],
   "first-order": ["quantifiers", "equality", "reflexive", "serial", "transitive", "symmetric"],
   everything: [
