@@ -58,42 +58,49 @@ function afterComments(text: string): number {
 function byOpening(head: string, text: string): Format | undefined {
   if (/^signature\s*\{\s*(%|automatic|propositions|nominals|relations)/i.test(head)) return "htab";
   if (/^(set|sos|usable)\s*\([^()]*\)\s*\./i.test(head)) return "ksp";
-  if (/^(transitive|inclusions)\s*:[^]*\.[^]*/i.test(head) && /\bbegin\b/i.test(text)) {
-    return "sibyl";
-  }
+  if (/^(transitive|inclusions)\s*:/i.test(head) && /\bbegin\b/i.test(text)) return "sibyl";
   if (/^\{\s*(reflexive|transitive|serial)\s*:/i.test(head)) return "spartacus";
-  if (/^benchmark[ \t]+formulas\b/i.test(head)) return "lwb";
+  if (/^benchmark[ \t]+formulas\b/i.test(head) || isUntitledLwb(head)) return "lwb";
   if (isKrss(head)) return "krss";
   const tptp = /^(qmf|tpi|tff|fof|cnf|thf|include)\s*\(/i.exec(head)?.[1].toLowerCase();
-  if (tptp && /^[^\n]*\)\s*\.\s*($|%|\/\*|\w+\s*\()/m.test(text.replace(/(#\s|\/\/).*/g, ""))) {
+  // `fof(x)` is a native predicate, until a full stop follows it outside a native comment.
+  if (tptp && /\)\s*\./.test(text.replace(/(#(?!\s*(box|dia)\s*[:(])|\/\/).*/gi, ""))) {
     return tptp === "tff" ? "nx0" : tptp === "qmf" || tptp === "tpi" ? "qmf" : "fof";
   }
 }
 
+/** In Sibyl's files `1:` is a nominal, but they have none of LWB's words or `~`. */
+function isUntitledLwb(head: string): boolean {
+  return /^(.*\n\s*)?begin\s+\d+[ \t]*:/i.test(head) && !/[;,[|]|<\w/.test(head) &&
+    /:([~( \t]|[Bb]ox|[Dd]ia|BOX|DIA)*(p\d|true|false)/.test(head);
+}
+
 function isKrss(head: string): boolean {
-  const statement =
-    /^(?:\(\s*){1,2}(?:define-[a-z-]+|def(?:prim)?(?:concept|role)|defindividual|implies(?:_[cr])?|equal_c|transitive|reflexive|serial|symmetric)\s+/i;
-  const rest = head.replace(statement, "");
+  const [opening, word = ""] = /^(?:\(\s*){1,2}([\w-]+)\s+/.exec(head) ?? [];
+  const definition = /^def(ine-[a-z-]+|(prim)?(concept|role)|individual)$/i;
+  const axiom = /^(implies(_[cr])?|equal_c|transitive|reflexive|serial|symmetric)$/i;
   // `(serial v p)` and `(implies (x, y))` are native.
-  return rest !== head && /^(?!(v|or|and)\s)[\p{L}*]|^\(\s*[\w-]+\s+[\p{L}(*]/iu.test(rest);
+  const argument = /^(?!(v|or|and)\s)[\p{L}*]|^\(\s*[\w-]+\s+[\p{L}(*]/iu;
+  return (definition.test(word) || axiom.test(word)) && argument.test(head.slice(opening!.length));
 }
 
 /** The formats that list formulas between `begin` and `end`. */
 function byList(head: string, text: string, fileName: string): Format | undefined {
-  if (/^([^\n]*\n\s*)?begin\s+\d+[ \t]*:[ \t]*([~( ]|box|dia)*(p\d|true|false)/i.test(head)) {
-    if (!/[;,[|]|<\w/.test(head)) return "lwb";
-  }
-  if (!/^begin(?=[\s(~![<@{%#-])\s*(?![\s&|,:=]|<[-=]+>|<=|-+>|(v|and|or)\s)\S/i.test(head)) {
-    return undefined;
-  }
+  const opened = /^begin(?=[\s(~![<@{%#-])\s*(?![\s&|,:=]|<[-=]+>|<=|-+>|(v|and|or)\s)\S/i;
+  if (!opened.test(head)) return undefined;
   const hylo = /\.frm$/i.test(fileName) ? "hylores" : "intohylo";
-  if (/\.(frm|intohylo)$/i.test(fileName) && !isSibyl(text)) return hylo;
-  const closed = /(?<=[\w);,}]\s|[);,}]|\*\/|[%#].*\n)\s*end\s*($|[;.%{#]|\/\*)/i;
-  if (closed.test(text.slice(-100)) || closed.test(text.replace(/\s+/g, (gap) => gap.at(-1)!))) {
-    return isSibyl(text) ? "sibyl" : hylo;
-  }
+  if (/\.(frm|intohylo)$/i.test(fileName) || isClosed(text)) return isSibyl(text) ? "sibyl" : hylo;
   // A file that was cut short must not pass for native text, in which n1 is a proposition.
-  return isSibyl(text) || !/\b[pnv]\d/i.test(head) || /\bend\b/i.test(text) ? undefined : hylo;
+  return /\b[pnv]\d/i.test(head) && !isSibyl(text) && !/\bend\b/i.test(text) ? hylo : undefined;
+}
+
+/** Whether a word `end` follows a whole formula, with at most a comment after it. */
+function isClosed(text: string): boolean {
+  if (/[\w)]\s+end\s*$/i.test(text.slice(-100))) return true;
+  return text.matchAll(/\bend\s*([;.]\s*)?($|[%{#]|\/\*)/gi).some(({ index }) => {
+    const before = text.slice(Math.max(0, index - 1000), index).trimEnd();
+    return /[\p{L}\p{N}_);,}]$|\*\/$|[%#].*$/u.test(before);
+  });
 }
 
 /** Sibyl and InToHyLo are told apart by the first sign that only one has, or else by their names. */
@@ -118,5 +125,7 @@ function byVocabulary(text: string): Format | undefined {
   }
   if (uses(/[BCF-Z_^*?+]|;\s*\S|[[<][\s(]*\d/)) return undefined;
   const nominal = /(^|[&(~>\]:-]|\|\s|@\w+\s)\s{0,80}=\s?[a-z]/;
-  return uses(nominal) || uses(/\b[01]\b|\(~D\)\s*[a-z=(<[]/) ? "spartacus" : undefined;
+  return (uses(/=\s?[a-z]/) && uses(nominal)) || uses(/\b[01]\b|\(~D\)\s*[a-z=(<[]/)
+    ? "spartacus"
+    : undefined;
 }

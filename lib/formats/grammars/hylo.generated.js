@@ -335,40 +335,44 @@ function peg$parse(input, options) {
   function peg$f24() {    constant(F.TRUE);  }
   function peg$f25() {    constant(F.FALSE);  }
   function peg$f26(name) {    fold.operand(names.atom(name, offset()), offset());  }
-  function peg$f27() {    fold.close(")", offset());  }
-  function peg$f28() {    infix(() => fold.left(4, F.and));  }
-  function peg$f29() {    infix(() => fold.left(3, F.or));  }
-  function peg$f30() {    infix((at) => arrow(F.implies, at));  }
-  function peg$f31() {    infix((at) => arrow(F.iff, at));  }
-  function peg$f32() {    return names.declared;  }
+  function peg$f27(name) {
+    const fix = "Propositions are p1, p2, … and nominals n1, n2, …; --format names another format.";
+    source.fail(`${name} is not a name in InToHyLo or under an automatic signature`, offset(), fix);
+  }
+  function peg$f28() {    fold.close(")", offset());  }
+  function peg$f29() {    infix(() => fold.left(4, F.and));  }
+  function peg$f30() {    infix(() => fold.left(3, F.or));  }
+  function peg$f31() {    infix((at) => arrow(F.implies, at));  }
+  function peg$f32() {    infix((at) => arrow(F.iff, at));  }
   function peg$f33() {    return names.declared;  }
   function peg$f34() {    return names.declared;  }
   function peg$f35() {    return names.declared;  }
-  function peg$f36(name) {    return names.has(name);  }
-  function peg$f37() {    return names.declared;  }
-  function peg$f38(relations, theory, queries) {    return { relations, theory, queries };  }
-  function peg$f39() {    return [];  }
-  function peg$f40(sections) {    return sections.flat();  }
-  function peg$f41() {    names.declared = true;  }
-  function peg$f42(name) {    names.declare("prop", name, offset());  }
-  function peg$f43() {    return [];  }
-  function peg$f44(name) {    names.declare("nominal", name, offset());  }
-  function peg$f45() {    return [];  }
-  function peg$f46(name, properties) {
+  function peg$f36() {    return names.declared;  }
+  function peg$f37(name) {    return names.has(name);  }
+  function peg$f38() {    return names.declared;  }
+  function peg$f39(relations, theory, queries) {    return { relations, theory, queries };  }
+  function peg$f40() {    return [];  }
+  function peg$f41(sections) {    return sections.flat();  }
+  function peg$f42() {    names.declared = true;  }
+  function peg$f43(name) {    names.declare("prop", name, offset());  }
+  function peg$f44() {    return [];  }
+  function peg$f45(name) {    names.declare("nominal", name, offset());  }
+  function peg$f46() {    return [];  }
+  function peg$f47(name, properties) {
     names.declare("relation", name, offset());
     return { name, properties: properties ?? [] };
   }
-  function peg$f47(kind) {    return { kind: kind.toLowerCase(), of: [], at: offset() };  }
-  function peg$f48(kind, name) {
+  function peg$f48(kind) {    return { kind: kind.toLowerCase(), of: [], at: offset() };  }
+  function peg$f49(kind, name) {
     return { kind: kind.toLowerCase(), of: [name], at: offset() };
   }
-  function peg$f49(kind, name) {    return [name];  }
-  function peg$f50(kind, of) {
+  function peg$f50(kind, name) {    return [name];  }
+  function peg$f51(kind, of) {
     return { kind: kind.toLowerCase(), of, at: offset() };
   }
-  function peg$f51(kind, formulas) {    return { kind: kind.toLowerCase(), formulas };  }
-  function peg$f52() {    return offset();  }
-  function peg$f53() {    return options.signed;  }
+  function peg$f52(kind, formulas) {    return { kind: kind.toLowerCase(), formulas };  }
+  function peg$f53() {    return offset();  }
+  function peg$f54() {    return options.signed;  }
   let peg$currPos = options.peg$currPos | 0;
   let peg$savedPos = peg$currPos;
   const peg$posDetailsCache = [{ line: 1, column: 1 }];
@@ -1455,6 +1459,38 @@ function peg$parse(input, options) {
             s1 = peg$f26(s1);
           }
           s0 = s1;
+          if (s0 === peg$FAILED) {
+            s0 = peg$currPos;
+            s1 = peg$currPos;
+            peg$silentFails++;
+            s2 = input.substr(peg$currPos, 3);
+            if (s2.toLowerCase() === peg$c1) {
+              peg$currPos += (3);
+            } else {
+              s2 = peg$FAILED;
+              if (peg$silentFails === 0) { peg$fail(peg$e1); }
+            }
+            peg$silentFails--;
+            if (s2 === peg$FAILED) {
+              s1 = undefined;
+            } else {
+              peg$currPos = s1;
+              s1 = peg$FAILED;
+            }
+            if (s1 !== peg$FAILED) {
+              s2 = peg$parseLabel();
+              if (s2 !== peg$FAILED) {
+                peg$savedPos = s0;
+                s0 = peg$f27(s2);
+              } else {
+                peg$currPos = s0;
+                s0 = peg$FAILED;
+              }
+            } else {
+              peg$currPos = s0;
+              s0 = peg$FAILED;
+            }
+          }
         }
       }
     }
@@ -1481,7 +1517,7 @@ function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f27();
+      s1 = peg$f28();
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
@@ -1510,7 +1546,7 @@ function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f28();
+      s1 = peg$f29();
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
@@ -1568,7 +1604,7 @@ function peg$parse(input, options) {
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f29();
+        s1 = peg$f30();
       }
       s0 = s1;
       if (s0 === peg$FAILED) {
@@ -1591,7 +1627,7 @@ function peg$parse(input, options) {
         }
         if (s1 !== peg$FAILED) {
           peg$savedPos = s0;
-          s1 = peg$f30();
+          s1 = peg$f31();
         }
         s0 = s1;
         if (s0 === peg$FAILED) {
@@ -1614,7 +1650,7 @@ function peg$parse(input, options) {
           }
           if (s1 !== peg$FAILED) {
             peg$savedPos = s0;
-            s1 = peg$f31();
+            s1 = peg$f32();
           }
           s0 = s1;
         }
@@ -1634,7 +1670,7 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f32();
+    s1 = peg$f33();
     if (s1) {
       s1 = peg$FAILED;
     } else {
@@ -1701,7 +1737,7 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f33();
+    s1 = peg$f34();
     if (s1) {
       s1 = undefined;
     } else {
@@ -1771,7 +1807,7 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f34();
+    s1 = peg$f35();
     if (s1) {
       s1 = undefined;
     } else {
@@ -1841,7 +1877,7 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f35();
+    s1 = peg$f36();
     if (s1) {
       s1 = undefined;
     } else {
@@ -1851,7 +1887,7 @@ function peg$parse(input, options) {
       s2 = peg$parseLabel();
       if (s2 !== peg$FAILED) {
         peg$savedPos = peg$currPos;
-        s3 = peg$f36(s2);
+        s3 = peg$f37(s2);
         if (s3) {
           s3 = undefined;
         } else {
@@ -1879,7 +1915,7 @@ function peg$parse(input, options) {
     let s0, s1;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f37();
+    s0 = peg$f38();
     if (s0) {
       s0 = peg$FAILED;
     } else {
@@ -2071,7 +2107,7 @@ function peg$parse(input, options) {
                     s15.push(s16);
                   }
                   peg$savedPos = s0;
-                  s0 = peg$f38(s5, s12, s15);
+                  s0 = peg$f39(s5, s12, s15);
                 } else {
                   peg$currPos = s0;
                   s0 = peg$FAILED;
@@ -2118,7 +2154,7 @@ function peg$parse(input, options) {
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
       peg$savedPos = s0;
-      s0 = peg$f39();
+      s0 = peg$f40();
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -2133,7 +2169,7 @@ function peg$parse(input, options) {
         s2.push(s3);
       }
       peg$savedPos = s0;
-      s0 = peg$f40(s2);
+      s0 = peg$f41(s2);
     }
 
     return s0;
@@ -2145,7 +2181,7 @@ function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = '';
     peg$savedPos = s0;
-    s1 = peg$f41();
+    s1 = peg$f42();
     s0 = s1;
 
     return s0;
@@ -2179,7 +2215,7 @@ function peg$parse(input, options) {
           s7 = peg$parseItem();
           if (s7 !== peg$FAILED) {
             peg$savedPos = s6;
-            s7 = peg$f42(s7);
+            s7 = peg$f43(s7);
           }
           s6 = s7;
           if (s6 === peg$FAILED) { break; }
@@ -2195,7 +2231,7 @@ function peg$parse(input, options) {
         if (s6 !== peg$FAILED) {
           s7 = peg$parse_();
           peg$savedPos = s0;
-          s0 = peg$f43();
+          s0 = peg$f44();
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -2234,7 +2270,7 @@ function peg$parse(input, options) {
             s7 = peg$parseItem();
             if (s7 !== peg$FAILED) {
               peg$savedPos = s6;
-              s7 = peg$f44(s7);
+              s7 = peg$f45(s7);
             }
             s6 = s7;
             if (s6 === peg$FAILED) { break; }
@@ -2250,7 +2286,7 @@ function peg$parse(input, options) {
           if (s6 !== peg$FAILED) {
             s7 = peg$parse_();
             peg$savedPos = s0;
-            s0 = peg$f45();
+            s0 = peg$f46();
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -2425,7 +2461,7 @@ function peg$parse(input, options) {
       }
       s4 = peg$parseComma();
       peg$savedPos = s0;
-      s0 = peg$f46(s1, s3);
+      s0 = peg$f47(s1, s3);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -2526,7 +2562,7 @@ function peg$parse(input, options) {
       if (s2 !== peg$FAILED) {
         s3 = peg$parse_();
         peg$savedPos = s0;
-        s0 = peg$f47(s1);
+        s0 = peg$f48(s1);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -2574,7 +2610,7 @@ function peg$parse(input, options) {
       if (s3 !== peg$FAILED) {
         s4 = peg$parse_();
         peg$savedPos = s0;
-        s0 = peg$f48(s1, s3);
+        s0 = peg$f49(s1, s3);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -2655,14 +2691,14 @@ function peg$parse(input, options) {
         s4 = peg$parseLabel();
         if (s4 !== peg$FAILED) {
           peg$savedPos = s3;
-          s4 = peg$f49(s1, s4);
+          s4 = peg$f50(s1, s4);
         }
         s3 = s4;
       }
       if (s3 !== peg$FAILED) {
         s4 = peg$parse_();
         peg$savedPos = s0;
-        s0 = peg$f50(s1, s3);
+        s0 = peg$f51(s1, s3);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -2906,7 +2942,7 @@ function peg$parse(input, options) {
               if (s13 !== peg$FAILED) {
                 s14 = peg$parse_();
                 peg$savedPos = s0;
-                s0 = peg$f51(s5, s12);
+                s0 = peg$f52(s5, s12);
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -2993,7 +3029,7 @@ function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = '';
     peg$savedPos = s0;
-    s1 = peg$f52();
+    s1 = peg$f53();
     s0 = s1;
 
     return s0;
@@ -3054,7 +3090,7 @@ function peg$parse(input, options) {
       if (s0 === peg$FAILED) {
         s0 = peg$currPos;
         peg$savedPos = peg$currPos;
-        s1 = peg$f53();
+        s1 = peg$f54();
         if (s1) {
           s1 = peg$FAILED;
         } else {

@@ -75,6 +75,10 @@ Atom "a formula"
   / !Declared "true"i Edge { constant(F.TRUE); }
   / !Declared "false"i Edge { constant(F.FALSE); }
   / name:Place { fold.operand(names.atom(name, offset()), offset()); }
+  / !"end"i name:Label {
+    const fix = "Propositions are p1, p2, … and nominals n1, n2, …; --format names another format.";
+    source.fail(`${name} is not a name in InToHyLo or under an automatic signature`, offset(), fix);
+  }
 
 After "space"
   = ")" { fold.close(")", offset()); }

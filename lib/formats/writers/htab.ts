@@ -9,7 +9,7 @@ import { plainStem, type Renaming } from "./renaming.ts";
 import { fileOf, joined, orElse, spell, type Writer } from "./writer.ts";
 
 const KEYWORD = new RegExp(
-  "^([aedbv]|true|false|box|dia|down|begin|end|signature|automatic|propositions|nominals|" +
+  "^(v|true|false|box|dia|down|begin|end|signature|automatic|propositions|nominals|" +
     "relations|theory|query|prover|proverparameters|valid|satisfiable|retrieve|reflexive|" +
     "symmetric|transitive|universal|difference|functional|injective|equals|" +
     "(inverse|subset|tr?closure)of)$",
@@ -33,7 +33,7 @@ export const htab: Writer = {
     ...["reflexive", "serial", "transitive", "symmetric", "inclusions"] as const,
   ],
   alphabet: {
-    fits: (_, name) => /^[A-Za-z]\w*$/.test(name) && !KEYWORD.test(name),
+    fits: (_, name) => /^(?![AEDB]$)[A-Za-z]\w*$/.test(name) && !KEYWORD.test(name),
     stem: (kind, name) => plainStem(name, kind[0]),
   },
   write({ formulas, frame, signature }, names, budget): string {

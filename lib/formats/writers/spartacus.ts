@@ -1,5 +1,10 @@
-// Spartacus's own format.
-import type { Of, Program } from "../../syntax/tree.ts";
+// Spartacus's own format. Spartacus parses D but does not decide it, so D is written with nominals.
+import type { Budget } from "../../syntax/budget.ts";
+import * as F from "../../syntax/formula.ts";
+import type { Formula, Of, Program, Tree } from "../../syntax/formula.ts";
+import { freshNames, type Query } from "../../syntax/query.ts";
+import { rebuild } from "../../syntax/rewrite.ts";
+import { children, fold } from "../../syntax/traverse.ts";
 import { detectFormat } from "../detect.ts";
 import { plainStem } from "./renaming.ts";
 import { fileOf, joined, orElse, spell, type Writer } from "./writer.ts";
@@ -14,7 +19,8 @@ export const spartacus: Writer = {
     fits: (_, name) => /^[a-z][a-z0-9]*$/.test(name),
     stem: (kind, name) => plainStem(name, kind[0]),
   },
-  write({ formulas, frame }, names, budget): string {
+  write(query, names, budget): string {
+    const { frame } = query, formulas = withoutDifference(query, budget);
     const relation = (program: Program): string =>
       names.of("relation", (program as Of<"relation">).name);
     const texts = spell(
@@ -29,7 +35,6 @@ export const spartacus: Writer = {
           at: ({ target }, body) => `@${names.of("nominal", target.name)} ${body}`,
           everywhere: (_, body) => `A ${body}`,
           somewhere: (_, body) => `E ${body}`,
-          elsewhere: (_, body) => `D ${body}`,
         },
       },
       names,
@@ -45,3 +50,22 @@ export const spartacus: Writer = {
     return detectFormat(file) === "spartacus" ? file : `1 &\n${file}`;
   },
 };
+
+/**
+ * For each `D F`, a new proposition stands for F, and a new nominal names a world with F if there is
+ * one. `D F` holds where that world is another, or wherever a second world has F.
+ */
+function withoutDifference(query: Query, budget?: Budget): readonly Formula[] {
+  if (!query.features.has("difference")) return query.formulas;
+  const fresh = freshNames(query, "d"), definitions: Formula[] = [];
+  const translated = fold<Tree>(query.formulas, (tree, valueOf) => {
+    if (tree.kind !== "elsewhere") return rebuild(tree, children(tree).map(valueOf));
+    const holds = F.prop(fresh()), witness = F.nominal(fresh()), there = F.at(witness, holds);
+    definitions.push(
+      F.everywhere(F.iff(holds, valueOf(tree.body) as Formula)),
+      F.implies(F.somewhere(holds), there),
+    );
+    return F.or(F.and(F.not(witness), there), F.somewhere(F.and(F.not(witness), holds)));
+  }, budget);
+  return [...query.formulas.map((formula) => translated(formula) as Formula), ...definitions];
+}
