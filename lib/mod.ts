@@ -2,6 +2,7 @@
 export { compare, type CompareOptions, type Comparison } from "./api/compare.ts";
 export { Formula, Program, Term } from "./api/constructors.ts";
 export { type Cube, validIn } from "./api/cube.ts";
+export { type Disagreement, disagreement, type DisagreementOptions } from "./api/disagreement.ts";
 export { type Fragment, fragment } from "./api/fragment.ts";
 export { byHand, type HandTableau } from "./api/hand.ts";
 export { type Input, type Options, parse, parseAll, type ParseOptions } from "./api/input.ts";
@@ -19,4 +20,16 @@ export { HyLabError, ParseError } from "./syntax/errors.ts";
 export type { Condition, Logic } from "./syntax/frame.ts";
 export { hl, problem, type Splice } from "./syntax/hl.ts";
 export { Problem } from "./syntax/problem.ts";
+export type { Feature } from "./syntax/query.ts";
+export {
+  type BranchView,
+  type CalculusDefinition,
+  type Consequences,
+  defineCalculus,
+  type Fact,
+  type Growing,
+  type Premiss,
+  type RuleKit,
+  type SideCondition,
+} from "./tableau/define.ts";
 export type { Move } from "./tableau/prover.ts";

@@ -21,8 +21,12 @@ import {
   takes,
 } from "./methods.ts";
 
+/** An outcome whose model has been checked. `rejected` marks one that was `sat` until then. */
+export type Certified = Outcome & { readonly rejected?: true };
+
 /** All that is known of a problem after one method has had its go. A `sat` in it is checked. */
 export interface Decision extends Finding {
+  readonly outcome: Certified;
   readonly query: Query;
   /** The method that the user chose, if it was not `auto`. */
   readonly chosen?: Method;
@@ -46,14 +50,9 @@ export function calculusToUse(query: Query, chosen?: Method): Method {
     );
   }
   if (!method.calculus) {
-    const calculi = METHODS.filter((other) => other.calculus && takes(other, query)).map((
-      { name },
-    ) => name);
-    throw new HyLabError(
-      `The method ${method.name} builds no tableau. For this problem these do: ${
-        calculi.join(", ") || "none"
-      }.`,
-    );
+    const calculi = METHODS.filter((other) => other.calculus && takes(other, query));
+    const names = calculi.map(({ name }) => name).join(", ") || "none";
+    throw new HyLabError(`The method ${method.name} builds no tableau. These do here: ${names}.`);
   }
   requireLanguage(method, query);
   return method;
@@ -90,7 +89,7 @@ export function decide(
       ({ outcome, derivation } = chosen!.calculus!.get().prover.trace(query, budget, switches));
     } else if (chosen) outcome = solverOf(chosen)(query, budget, switches);
     else ({ method, outcome } = auto(query, budget, switches));
-    outcome = certify(query, outcome, method, budget);
+    outcome = certify(query, outcome, budget, chosen);
   } catch (error) {
     outcome = { status: "unknown", reason: reasonFor(error) };
   }
@@ -121,23 +120,22 @@ export function reasonFor(error: unknown): string {
 }
 
 /** The outcome, if its model passes the evaluator; otherwise `unknown`. */
-export function certify(query: Query, outcome: Outcome, method: string, budget: Budget): Outcome {
-  if (outcome.status === "open" && method !== "binder") {
-    return { status: "unknown", reason: outcome.note };
+export function certify(query: Query, outcome: Outcome, budget: Budget, by?: Method): Certified {
+  if (outcome.status === "open") {
+    // Only the fragment's theorem vouches for an open branch, and only under the paper's rules.
+    if (by?.custom) return { status: "unknown", reason: outcome.note };
+    outcome = withModel(query, outcome, budget);
   }
-  if (outcome.status === "open") outcome = withModel(query, outcome, budget);
   if (outcome.status !== "sat") return outcome;
   const structure = fitted(query, outcome.structure), fault = faultOf(query, structure, budget);
   if (fault === undefined) return { ...outcome, structure };
-  return {
-    status: "unknown",
-    stats: outcome.stats,
-    reason: `${method} proposed a model that the evaluator rejects: ${fault}`,
-  };
+  const blame = by?.custom ? "the calculus may lack a rule" : "this is a fault in HyLab";
+  const reason = `the evaluator rejects the model that was found, since ${fault}; ${blame}`;
+  return { status: "unknown", stats: outcome.stats, reason, rejected: true };
 }
 
 /** A structure on the query's frame, with exactly the query's names. */
-export function fitted({ frame, signature }: Query, structure: Structure): Structure {
+function fitted({ frame, signature }: Query, structure: Structure): Structure {
   const only = <T>(
     names: readonly string[],
     map: ReadonlyMap<string, T>,

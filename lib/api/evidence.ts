@@ -26,13 +26,14 @@ function unlessInterrupted<T>(task: (budget: Budget) => T, otherwise: T): T {
 
 /** The model to show: a smallest one if that is quickly found, with nothing in it that is idle. */
 export function polished({ query, chosen, derivation }: Decision, checked: Structure): Structure {
-  if (query.size > SMALL) return checked;
+  // A user's rules may ask things of a model that the evaluator knows nothing of.
+  if (query.size > SMALL || chosen?.custom) return checked;
   // A calculus's model belongs to its open branch, so it is not swapped for another.
   const mayReplace = !chosen?.calculus && chosen?.name !== "finite" && checked.size > 1;
   const solve = mayReplace ? finite.get().solve : undefined;
   return unlessInterrupted((budget) => {
     const smaller = solve && budget.attempt(SMALLEST_MODEL_TICKS, (share) => {
-      return certify(query, solve(query, share, { maxWorlds: checked.size - 1 }), "finite", share);
+      return certify(query, solve(query, share, { maxWorlds: checked.size - 1 }), share);
     });
     const best = minimise(
       query,

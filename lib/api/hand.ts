@@ -41,7 +41,7 @@ export class HandTableau extends Shown {
     const { outcome, derivation } = this.#session.state(),
       query = this.#query,
       chosen = this.#method;
-    const checked = certify(query, outcome, chosen.name, new Budget());
+    const checked = certify(query, outcome, new Budget(), chosen);
     return new Tableau(
       { query, chosen, method: chosen.name, outcome: checked, derivation, ms: 0 },
       SATISFIABLE,

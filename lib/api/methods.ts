@@ -3,6 +3,7 @@ import type { Solver } from "../semantics/outcome.ts";
 import { HyLabError, printable } from "../syntax/errors.ts";
 import { CONDITIONS } from "../syntax/frame.ts";
 import { type Feature, FEATURES, type Query } from "../syntax/query.ts";
+import type { Calculus } from "../tableau/calculus.ts";
 import type { Prover } from "../tableau/prover.ts";
 import { Part } from "./parts.ts";
 
@@ -31,7 +32,7 @@ export interface Method {
   /** When it stops by itself. */
   readonly ends: string;
   readonly solver?: { get(): { solve: Solver } };
-  readonly calculus?: { get(): { prover: Prover } };
+  readonly calculus?: { get(): { prover: Prover; calculus?: Calculus } };
   /** Whether a user wrote it. */
   readonly custom?: boolean;
 }

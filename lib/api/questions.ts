@@ -63,7 +63,7 @@ export function models(
     const budget = budgetOf(options);
     try {
       const structure = sequence.next(budget),
-        outcome = structure && certify(query, { status: "sat", structure }, "finite", budget);
+        outcome = structure && certify(query, { status: "sat", structure }, budget);
       if (outcome?.status === "unknown") throw new Exhausted(outcome.reason);
       return outcome?.status === "sat" ? outcome.structure : undefined;
     } catch (error) {

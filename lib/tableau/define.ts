@@ -123,7 +123,8 @@ const FIELDS = ["name", "extends", "without", "features", "rules", "worldOf"];
  * drawn, stepped through and exported like any other.
  *
  * ```ts
- * import { defineCalculus, match, prove } from "../../mod.ts";
+ * import { match } from "npm:ts-pattern@5.9.2";
+ * import { defineCalculus, prove } from "../../mod.ts";
  *
  * const functional = defineCalculus({
  *   name: "functional",
