@@ -212,7 +212,7 @@ function branchHtml({ rows, footer, justEnded, left, top, width, columns }: Plac
 }
 
 function wash(mark: Mark): string {
-  return `;background-color:${WASHES[mark]}38`;
+  return `;background-color:${WASHES[mark]}28`;
 }
 
 function rowHtml({ number, world, body, note, mark, opensBlock }: Row, layout: string): string {
