@@ -33,7 +33,7 @@ describe("the fuzzer", () => {
     }));
     assertMatch(
       first,
-      /^--profile modal --seed \d+: q\n {2}incremental.*: sat\n {2}faulty: unsat$/,
+      /^--profile modal --seed \d+: q\n {2}incremental.*: sat \(size 1\)\n {2}faulty: unsat$/,
     );
   });
 

@@ -32,19 +32,25 @@ function checkCore({ problem, formulas }, core) {
   if (status === "sat") throw new Error(`its core [${core}] has a model`);
 }
 
-/** What an outcome claims. Throws if its model or its core is none. */
+/** What an outcome claims, with the size of its model. Throws if its model or its core is none. */
 function claimOf(query, outcome, method) {
   if (outcome?.core) checkCore(query, outcome.core);
   if (outcome?.status === "open") {
-    return method.name === "binder" || method === AUTO ? "sat" : "unknown";
+    return { verdict: method.name === "binder" || method === AUTO ? "sat" : "unknown" };
   }
-  if (outcome?.status !== "sat") return outcome?.status ?? "unknown";
+  if (outcome?.status !== "sat") return { verdict: outcome?.status ?? "unknown" };
   const structure = fitted(query, outcome.structure), fault = faultOf(query, structure);
   if (fault) throw new Error(`its model is none: ${fault}`);
   if (structure.size <= 3 && !bruteIsModel(query, structure)) {
     throw new Error("the evaluator accepts its model, and the naive one does not");
   }
-  return "sat";
+  return { verdict: "sat", worlds: structure.size };
+}
+
+/** The number of worlds below which `finite` claims that there is no model. */
+function fewestBy(query, outcome, { minimal = true, maxWorlds }) {
+  if (!outcome || query.features.has("quantifiers")) return undefined;
+  return outcome.status !== "sat" ? maxWorlds + 1 : minimal ? outcome.structure.size : undefined;
 }
 
 /** A method with its settings for one problem: `{ name, label, takes(query), claim(query) }`. */
@@ -68,7 +74,8 @@ function entrant(method, random, ticks) {
     claim(query) {
       const allowance = ticks * (SHARE[name] ?? 1);
       const outcome = new Budget().attempt(allowance, (share) => solve(query, share, switches));
-      return claimOf(query, outcome, method);
+      const fewest = name === "finite" ? fewestBy(query, outcome, switches) : undefined;
+      return { ...claimOf(query, outcome, method), fewest };
     },
   };
 }
@@ -81,16 +88,20 @@ function entrants(seed, query, { methods, ticks, judge, judgeEvery = 1, extra = 
     .map(([i, method]) => entrant(method, new Random(seed * 31 + i), ticks)).toArray();
   for (const method of extra) all.push(entrant(method, new Random(seed), ticks));
   const outsider = (name, claim, takes) => all.push({ name, label: name, claim, takes });
-  if (methods.includes("brute")) outsider("brute", (q) => brute(q, 70).verdict, () => true);
+  if (methods.includes("brute")) outsider("brute", (q) => brute(q, 70), () => true);
   if (judge && seed % judgeEvery === 0) {
-    outsider(judge, (q) => askJudge(judge, q.problem), (q) => !q.features.has("star"));
+    outsider(
+      judge,
+      (q) => ({ verdict: askJudge(judge, q.problem) }),
+      (q) => !q.features.has("star"),
+    );
   }
   return all.filter((one) => one.takes(query));
 }
 
 function answer(one, query) {
   try {
-    return { ...one, verdict: one.claim(query) };
+    return { ...one, ...one.claim(query) };
   } catch (error) {
     return { ...one, verdict: "error", error };
   }
@@ -101,6 +112,11 @@ function culprits(answers) {
   const first = (verdict) => answers.find((one) => one.verdict === verdict);
   if (first("error")) return [first("error")];
   if (first("sat") && first("unsat")) return [first("sat"), first("unsat")];
+  const bound = answers.find(({ fewest }) => fewest);
+  const smaller = answers.find(({ verdict, worlds }) =>
+    verdict === "sat" && worlds < bound?.fewest
+  );
+  if (smaller) return [bound, smaller];
 }
 
 function describe(problem, all, guilty) {
@@ -111,8 +127,9 @@ function describe(problem, all, guilty) {
   const stillFails = (candidate) =>
     culprits(answersTo(candidate, guilty))?.length === guilty.length;
   const small = shrink(problem, stillFails);
-  const lines = answersTo(small, all).map(({ label, verdict, error }) =>
-    `  ${label}: ${error ? error.stack.split("\n").slice(0, 4).join("\n  ") : verdict}`
+  const lines = answersTo(small, all).map(({ label, verdict, worlds, error }) =>
+    `  ${label}: ${error ? error.stack.split("\n").slice(0, 4).join("\n  ") : verdict}` +
+    (verdict === "sat" && worlds ? ` (size ${worlds})` : "")
   );
   return [`${small}`.replaceAll("\n", "; "), ...lines].join("\n");
 }
