@@ -162,9 +162,9 @@ export class Explainer {
         const enough = holds === (f.kind === "atLeast");
         const shown = enough ? counted : seen.filter((other) => !counted.includes(other));
         const which = counted.length > 0 ? ` (${this.list(counted)})` : "";
-        const count = `it sees ${counted.length} ${counted.length === 1 ? "world" : "worlds"}`;
+        const count = ` ${counted.length} ${counted.length === 1 ? "world" : "worlds"}`;
         return {
-          phrase: [count, ...by(f.program), " where ", f.body, ` is true${which}`],
+          phrase: [...sees(f.program), count, " where ", f.body, ` is true${which}`],
           claims: shown.map((other) => ({ ...here(f.body), world: other })),
           covers: true,
         };
@@ -215,7 +215,7 @@ export class Explainer {
         holds === (kind === "box") ||
         this.holds({ ...claim, formula: body, world: path.world }) !== holds
       ) continue;
-      if (oneStep) return this.about(["it sees", ...by(program), " "], body, [path.world], claim);
+      if (oneStep) return this.about([...sees(program), " "], body, [path.world], claim);
       return this.about(
         path.before
           ? ["the path ", ...this.route(path), " ends at "]
@@ -227,14 +227,12 @@ export class Explainer {
     }
     if (ends.length === 0) {
       return {
-        phrase: oneStep
-          ? ["it sees no world", ...by(program)]
-          : [program, " leads nowhere from there"],
+        phrase: oneStep ? [...sees(program), " no world"] : [program, " leads nowhere from there"],
         claims: [],
       };
     }
     return this.about(
-      oneStep ? ["it sees", ...by(program), " only "] : [program, " leads only to "],
+      oneStep ? [...sees(program), " only "] : [program, " leads only to "],
       body,
       ends,
       claim,
@@ -289,8 +287,8 @@ export class Explainer {
   }
 }
 
-function by(program: Program): Phrase {
-  return program === F.R ? [] : [" by ", program];
+function sees(program: Program): Phrase {
+  return program === F.R ? ["it sees"] : ["by ", program, " it sees"];
 }
 
 function isLiteral(formula: Formula): boolean {

@@ -68,7 +68,7 @@ export class Model extends Shown {
     if (typeof source !== "string") {
       // The JSON of a whole result will do too.
       return new Model(
-        fromJSON(source && "verdict" in source && "model" in source ? source.model : source),
+        fromJSON(typeof source === "object" && source && "model" in source ? source.model : source),
       );
     }
     if (!/^\s*[{[]/.test(source)) {

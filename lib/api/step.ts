@@ -28,12 +28,7 @@ export class Step extends Shown {
 
   /** @ignore */
   [BLOCKS](): readonly Block[] {
-    const { asOf } = stepping.get(), { steps } = this.#derivation, { remark } = steps[this.number];
-    const on = this.premisses.length > 0 ? ` on ${this.premisses.slice(0, 10).join(", ")}` : "";
-    const title = { text: `Step ${this.number} of ${steps.length - 1}`, tone: "strong" } as const;
-    return [
-      { kind: "paragraph", phrase: [title, `: ${this.rule}${on}${remark ? ` (${remark})` : ""}`] },
-      { kind: "derivation", derivation: asOf(this.#derivation, this.number) },
-    ];
+    const derivation = stepping.get().asOf(this.#derivation, this.number);
+    return [{ kind: "derivation", derivation }];
   }
 }
