@@ -86,20 +86,22 @@ function isKrss(head: string): boolean {
 
 /** The formats that list formulas between `begin` and `end`. */
 function byList(head: string, text: string, fileName: string): Format | undefined {
-  const opened = /^begin(?=[\s(~![<@{%#-])\s*(?![\s&|,:=]|<[-=]+>|<=|-+>|(v|and|or)\s)\S/i;
+  const opened = /^begin(?=[\s(~![<@{%#-])\s*(?![\s&|,;:=]|<[-=]+>|<=|-+>|(v|and|or)\s)\S/i;
   if (!opened.test(head)) return undefined;
   const hylo = /\.frm$/i.test(fileName) ? "hylores" : "intohylo";
-  if (/\.(frm|intohylo)$/i.test(fileName) || isClosed(text)) return isSibyl(text) ? "sibyl" : hylo;
+  const surely = /\.(frm|intohylo)$/i.test(fileName) || /^begin[ \t]+[\w~@[]/i.test(head);
+  if (surely || isClosed(text)) return isSibyl(text) ? "sibyl" : hylo;
   // A file that was cut short must not pass for native text, in which n1 is a proposition.
   return /\b[pnv]\d/i.test(head) && !isSibyl(text) && !/\bend\b/i.test(text) ? hylo : undefined;
 }
 
-/** Whether a word `end` follows a whole formula, with at most a comment after it. */
+/** Whether `end` is the last line, or follows a whole formula with at most a comment after it. */
 function isClosed(text: string): boolean {
-  if (/[\w)]\s+end\s*$/i.test(text.slice(-100))) return true;
+  if (/\n[ \t]*end\s*$/i.test(text.slice(-100))) return true;
   return text.matchAll(/\bend\s*([;.]\s*)?($|[%{#]|\/\*)/gi).some(({ index }) => {
-    const before = text.slice(Math.max(0, index - 1000), index).trimEnd();
-    return /[\p{L}\p{N}_);,}]$|\*\/$|[%#].*$/u.test(before);
+    const before = text.slice(Math.max(0, index - 1000), index);
+    return !/(#|\/\/).*$/.test(before) &&
+      /([\p{L}\p{N}_);,}]|\*\/|[%#].*)$/u.test(before.trimEnd());
   });
 }
 

@@ -34,6 +34,8 @@ describe("detectFormat", () => {
         "begin; p1; end",
         "begin, p |- end",
         "begin v end",
+        "begin ; end",
+        "begin # to the end",
         "begin\np1 -> end",
         "begin\nrain",
         "{begin} & p",
@@ -87,6 +89,8 @@ describe("detectFormat", () => {
   });
 
   it("does not take a file that was cut short for native", () => {
+    assertRefused("begin\nn1 & ~p1 &\nend", "Expected a formula");
+    assertRefused("begin p1 & end", "Expected a formula");
     assertRefused("begin\nn1 & <r1>~p1\n", `"end"`);
   });
 });

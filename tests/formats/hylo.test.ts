@@ -20,7 +20,7 @@ describe("InToHyLo", () => {
   });
 
   it("takes keywords in any case, and stray separators", () => {
-    assertReads("BEGIN ; BOX p1 V Dia TRUE;; Ep1;\n End", "[]p1 | <>true; E p1");
+    assertReads("BEGIN BOX p1 V Dia TRUE;; Ep1;\n End", "[]p1 | <>true; E p1");
   });
 
   it("groups implication to the right, the second time too", () => {

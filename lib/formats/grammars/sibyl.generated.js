@@ -185,7 +185,7 @@ function peg$parse(input, options) {
   const peg$c27 = "/*";
   const peg$c28 = "*/";
 
-  const peg$r6 = /^[\p{L}\p{N}]/u;
+  const peg$r7 = /^[\p{L}\p{N}]/u;
 
   const peg$e0 = peg$literalExpectation("end", true);
   const peg$e1 = peg$classExpectation([";", "."], false, false, false);
@@ -198,41 +198,42 @@ function peg$parse(input, options) {
   const peg$e8 = peg$literalExpectation("(", false);
   const peg$e9 = peg$literalExpectation(")", false);
   const peg$e10 = peg$literalExpectation("-", false);
-  const peg$e11 = peg$classExpectation([";", ","], false, false, false);
-  const peg$e12 = peg$otherExpectation("a formula");
-  const peg$e13 = peg$literalExpectation("<", false);
-  const peg$e14 = peg$literalExpectation(">", false);
-  const peg$e15 = peg$literalExpectation("[", false);
-  const peg$e16 = peg$literalExpectation("]", false);
-  const peg$e17 = peg$literalExpectation("binder", true);
-  const peg$e18 = peg$literalExpectation("all", true);
-  const peg$e19 = peg$literalExpectation("some", true);
-  const peg$e20 = peg$classExpectation([["0", "9"]], false, false, false);
-  const peg$e21 = peg$classExpectation(["(", "["], false, false, false);
-  const peg$e22 = peg$literalExpectation("->", false);
-  const peg$e23 = peg$anyExpectation();
-  const peg$e24 = peg$literalExpectation("begin", false);
-  const peg$e25 = peg$literalExpectation("end", false);
-  const peg$e26 = peg$literalExpectation("binder", false);
-  const peg$e27 = peg$literalExpectation("All", false);
-  const peg$e28 = peg$literalExpectation("Some", false);
-  const peg$e29 = peg$literalExpectation("Transitive", false);
-  const peg$e30 = peg$literalExpectation("Inclusions", false);
-  const peg$e31 = peg$otherExpectation("space");
-  const peg$e32 = peg$otherExpectation("an operator");
-  const peg$e33 = peg$literalExpectation("&", false);
-  const peg$e34 = peg$literalExpectation("|", false);
-  const peg$e35 = peg$literalExpectation("<->", false);
-  const peg$e36 = peg$otherExpectation("a name");
-  const peg$e37 = peg$literalExpectation("_", false);
-  const peg$e38 = peg$classExpectation([["a", "z"], ["A", "Z"], ["0", "9"], "_"], false, false, false);
-  const peg$e39 = peg$classExpectation([["\0", "~"]], true, false, false);
-  const peg$e40 = peg$classExpectation(["\\p{L}", "\\p{N}"], false, false, true);
-  const peg$e41 = peg$classExpectation([" ", "\t", "\n"], false, false, false);
-  const peg$e42 = peg$literalExpectation("#", false);
-  const peg$e43 = peg$classExpectation(["\n"], true, false, false);
-  const peg$e44 = peg$literalExpectation("/*", false);
-  const peg$e45 = peg$literalExpectation("*/", false);
+  const peg$e11 = peg$classExpectation([",", ";"], false, false, false);
+  const peg$e12 = peg$classExpectation([";", ","], false, false, false);
+  const peg$e13 = peg$otherExpectation("a formula");
+  const peg$e14 = peg$literalExpectation("<", false);
+  const peg$e15 = peg$literalExpectation(">", false);
+  const peg$e16 = peg$literalExpectation("[", false);
+  const peg$e17 = peg$literalExpectation("]", false);
+  const peg$e18 = peg$literalExpectation("binder", true);
+  const peg$e19 = peg$literalExpectation("all", true);
+  const peg$e20 = peg$literalExpectation("some", true);
+  const peg$e21 = peg$classExpectation([["0", "9"]], false, false, false);
+  const peg$e22 = peg$classExpectation(["(", "["], false, false, false);
+  const peg$e23 = peg$literalExpectation("->", false);
+  const peg$e24 = peg$anyExpectation();
+  const peg$e25 = peg$literalExpectation("begin", false);
+  const peg$e26 = peg$literalExpectation("end", false);
+  const peg$e27 = peg$literalExpectation("binder", false);
+  const peg$e28 = peg$literalExpectation("All", false);
+  const peg$e29 = peg$literalExpectation("Some", false);
+  const peg$e30 = peg$literalExpectation("Transitive", false);
+  const peg$e31 = peg$literalExpectation("Inclusions", false);
+  const peg$e32 = peg$otherExpectation("space");
+  const peg$e33 = peg$otherExpectation("an operator");
+  const peg$e34 = peg$literalExpectation("&", false);
+  const peg$e35 = peg$literalExpectation("|", false);
+  const peg$e36 = peg$literalExpectation("<->", false);
+  const peg$e37 = peg$otherExpectation("a name");
+  const peg$e38 = peg$literalExpectation("_", false);
+  const peg$e39 = peg$classExpectation([["a", "z"], ["A", "Z"], ["0", "9"], "_"], false, false, false);
+  const peg$e40 = peg$classExpectation([["\0", "~"]], true, false, false);
+  const peg$e41 = peg$classExpectation(["\\p{L}", "\\p{N}"], false, false, true);
+  const peg$e42 = peg$classExpectation([" ", "\t", "\n"], false, false, false);
+  const peg$e43 = peg$literalExpectation("#", false);
+  const peg$e44 = peg$classExpectation(["\n"], true, false, false);
+  const peg$e45 = peg$literalExpectation("/*", false);
+  const peg$e46 = peg$literalExpectation("*/", false);
 
   function peg$f0(assertions, formulas) {
     return { assertions, formulas };
@@ -844,7 +845,7 @@ function peg$parse(input, options) {
       }
       s3 = peg$currPos;
       s4 = input.charAt(peg$currPos);
-      if ((peg$charCode = s4.charCodeAt(0), peg$charCode === 59 || peg$charCode === 44)) {
+      if ((peg$charCode = s4.charCodeAt(0), peg$charCode === 44 || peg$charCode === 59)) {
         peg$currPos++;
       } else {
         s4 = peg$FAILED;
@@ -875,6 +876,15 @@ function peg$parse(input, options) {
         } else {
           s3 = peg$FAILED;
         }
+        if (s3 === peg$FAILED) {
+          s3 = input.substr(peg$currPos, 3);
+          if (s3.toLowerCase() === peg$c0) {
+            peg$currPos += (3);
+          } else {
+            s3 = peg$FAILED;
+            if (peg$silentFails === 0) { peg$fail(peg$e0); }
+          }
+        }
       }
       if (s3 !== peg$FAILED) {
         peg$savedPos = s0;
@@ -901,7 +911,7 @@ function peg$parse(input, options) {
         peg$currPos++;
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e11); }
+        if (peg$silentFails === 0) { peg$fail(peg$e12); }
       }
       if (s1 === peg$FAILED) {
         s1 = peg$parseSpace();
@@ -981,7 +991,7 @@ function peg$parse(input, options) {
             peg$currPos++;
           } else {
             s1 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e13); }
+            if (peg$silentFails === 0) { peg$fail(peg$e14); }
           }
           if (s1 !== peg$FAILED) {
             s2 = peg$parse_();
@@ -996,7 +1006,7 @@ function peg$parse(input, options) {
                 peg$currPos++;
               } else {
                 s5 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e14); }
+                if (peg$silentFails === 0) { peg$fail(peg$e15); }
               }
               if (s5 !== peg$FAILED) {
                 peg$savedPos = s0;
@@ -1020,7 +1030,7 @@ function peg$parse(input, options) {
               peg$currPos++;
             } else {
               s1 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e15); }
+              if (peg$silentFails === 0) { peg$fail(peg$e16); }
             }
             if (s1 !== peg$FAILED) {
               s2 = peg$parse_();
@@ -1035,7 +1045,7 @@ function peg$parse(input, options) {
                   peg$currPos++;
                 } else {
                   s5 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e16); }
+                  if (peg$silentFails === 0) { peg$fail(peg$e17); }
                 }
                 if (s5 !== peg$FAILED) {
                   peg$savedPos = s0;
@@ -1059,7 +1069,7 @@ function peg$parse(input, options) {
                 peg$currPos += (6);
               } else {
                 s1 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e17); }
+                if (peg$silentFails === 0) { peg$fail(peg$e18); }
               }
               if (s1 !== peg$FAILED) {
                 s2 = peg$currPos;
@@ -1110,7 +1120,7 @@ function peg$parse(input, options) {
                   peg$currPos += (3);
                 } else {
                   s1 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e18); }
+                  if (peg$silentFails === 0) { peg$fail(peg$e19); }
                 }
                 if (s1 !== peg$FAILED) {
                   s2 = peg$currPos;
@@ -1141,7 +1151,7 @@ function peg$parse(input, options) {
                     peg$currPos += (4);
                   } else {
                     s1 = peg$FAILED;
-                    if (peg$silentFails === 0) { peg$fail(peg$e19); }
+                    if (peg$silentFails === 0) { peg$fail(peg$e20); }
                   }
                   if (s1 !== peg$FAILED) {
                     s2 = peg$currPos;
@@ -1214,7 +1224,7 @@ function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e12); }
+      if (peg$silentFails === 0) { peg$fail(peg$e13); }
     }
 
     return s0;
@@ -1241,7 +1251,7 @@ function peg$parse(input, options) {
           peg$currPos++;
         } else {
           s5 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e20); }
+          if (peg$silentFails === 0) { peg$fail(peg$e21); }
         }
         if (s5 === peg$FAILED) { break; }
         s4.push(s5);
@@ -1291,7 +1301,7 @@ function peg$parse(input, options) {
         peg$currPos++;
       } else {
         s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e21); }
+        if (peg$silentFails === 0) { peg$fail(peg$e22); }
       }
       if (s3 === peg$FAILED) {
         s3 = peg$currPos;
@@ -1310,7 +1320,7 @@ function peg$parse(input, options) {
             peg$currPos++;
           } else {
             s6 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e14); }
+            if (peg$silentFails === 0) { peg$fail(peg$e15); }
           }
           peg$silentFails--;
           if (s6 === peg$FAILED) {
@@ -1337,7 +1347,7 @@ function peg$parse(input, options) {
             peg$currPos++;
           } else {
             s4 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e13); }
+            if (peg$silentFails === 0) { peg$fail(peg$e14); }
           }
           if (s4 !== peg$FAILED) {
             s5 = peg$currPos;
@@ -1347,7 +1357,7 @@ function peg$parse(input, options) {
               peg$currPos += 2;
             } else {
               s6 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e22); }
+              if (peg$silentFails === 0) { peg$fail(peg$e23); }
             }
             peg$silentFails--;
             if (s6 === peg$FAILED) {
@@ -1444,7 +1454,7 @@ function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e12); }
+      if (peg$silentFails === 0) { peg$fail(peg$e13); }
     }
 
     return s0;
@@ -1489,7 +1499,7 @@ function peg$parse(input, options) {
         peg$currPos++;
       } else {
         s5 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e23); }
+        if (peg$silentFails === 0) { peg$fail(peg$e24); }
       }
       peg$silentFails--;
       if (s5 === peg$FAILED) {
@@ -1522,7 +1532,7 @@ function peg$parse(input, options) {
       peg$currPos += 5;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e24); }
+      if (peg$silentFails === 0) { peg$fail(peg$e25); }
     }
     if (s1 === peg$FAILED) {
       if (input.substr(peg$currPos, 3) === peg$c0) {
@@ -1530,7 +1540,7 @@ function peg$parse(input, options) {
         peg$currPos += 3;
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e25); }
+        if (peg$silentFails === 0) { peg$fail(peg$e26); }
       }
       if (s1 === peg$FAILED) {
         if (input.substr(peg$currPos, 6) === peg$c14) {
@@ -1538,7 +1548,7 @@ function peg$parse(input, options) {
           peg$currPos += 6;
         } else {
           s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e26); }
+          if (peg$silentFails === 0) { peg$fail(peg$e27); }
         }
         if (s1 === peg$FAILED) {
           if (input.substr(peg$currPos, 3) === peg$c18) {
@@ -1546,7 +1556,7 @@ function peg$parse(input, options) {
             peg$currPos += 3;
           } else {
             s1 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e27); }
+            if (peg$silentFails === 0) { peg$fail(peg$e28); }
           }
           if (s1 === peg$FAILED) {
             if (input.substr(peg$currPos, 4) === peg$c19) {
@@ -1554,7 +1564,7 @@ function peg$parse(input, options) {
               peg$currPos += 4;
             } else {
               s1 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e28); }
+              if (peg$silentFails === 0) { peg$fail(peg$e29); }
             }
             if (s1 === peg$FAILED) {
               if (input.substr(peg$currPos, 10) === peg$c20) {
@@ -1562,7 +1572,7 @@ function peg$parse(input, options) {
                 peg$currPos += 10;
               } else {
                 s1 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e29); }
+                if (peg$silentFails === 0) { peg$fail(peg$e30); }
               }
               if (s1 === peg$FAILED) {
                 if (input.substr(peg$currPos, 10) === peg$c21) {
@@ -1570,7 +1580,7 @@ function peg$parse(input, options) {
                   peg$currPos += 10;
                 } else {
                   s1 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e30); }
+                  if (peg$silentFails === 0) { peg$fail(peg$e31); }
                 }
               }
             }
@@ -1627,7 +1637,7 @@ function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e31); }
+      if (peg$silentFails === 0) { peg$fail(peg$e32); }
     }
 
     return s0;
@@ -1643,7 +1653,7 @@ function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e33); }
+      if (peg$silentFails === 0) { peg$fail(peg$e34); }
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
@@ -1657,7 +1667,7 @@ function peg$parse(input, options) {
         peg$currPos++;
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e34); }
+        if (peg$silentFails === 0) { peg$fail(peg$e35); }
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
@@ -1671,7 +1681,7 @@ function peg$parse(input, options) {
           peg$currPos += 2;
         } else {
           s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e22); }
+          if (peg$silentFails === 0) { peg$fail(peg$e23); }
         }
         if (s1 !== peg$FAILED) {
           peg$savedPos = s0;
@@ -1685,7 +1695,7 @@ function peg$parse(input, options) {
             peg$currPos += 3;
           } else {
             s1 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e35); }
+            if (peg$silentFails === 0) { peg$fail(peg$e36); }
           }
           if (s1 !== peg$FAILED) {
             peg$savedPos = s0;
@@ -1698,7 +1708,7 @@ function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e32); }
+      if (peg$silentFails === 0) { peg$fail(peg$e33); }
     }
 
     return s0;
@@ -1716,7 +1726,7 @@ function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s2 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e37); }
+      if (peg$silentFails === 0) { peg$fail(peg$e38); }
     }
     peg$silentFails--;
     if (s2 === peg$FAILED) {
@@ -1754,7 +1764,7 @@ function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e36); }
+      if (peg$silentFails === 0) { peg$fail(peg$e37); }
     }
 
     return s0;
@@ -1768,7 +1778,7 @@ function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s0 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e38); }
+      if (peg$silentFails === 0) { peg$fail(peg$e39); }
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
@@ -1779,7 +1789,7 @@ function peg$parse(input, options) {
         peg$currPos++;
       } else {
         s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e39); }
+        if (peg$silentFails === 0) { peg$fail(peg$e40); }
       }
       peg$silentFails--;
       if (s2 !== peg$FAILED) {
@@ -1790,11 +1800,11 @@ function peg$parse(input, options) {
       }
       if (s1 !== peg$FAILED) {
         s2 = peg$getUnicode();
-        if (peg$r6.test(s2)) {
+        if (peg$r7.test(s2)) {
           peg$currPos += s2.length;
         } else {
           s2 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e40); }
+          if (peg$silentFails === 0) { peg$fail(peg$e41); }
         }
         if (s2 !== peg$FAILED) {
           s1 = [s1, s2];
@@ -1834,7 +1844,7 @@ function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s0 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e41); }
+      if (peg$silentFails === 0) { peg$fail(peg$e42); }
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
@@ -1843,7 +1853,7 @@ function peg$parse(input, options) {
         peg$currPos++;
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e42); }
+        if (peg$silentFails === 0) { peg$fail(peg$e43); }
       }
       if (s1 !== peg$FAILED) {
         s2 = [];
@@ -1853,7 +1863,7 @@ function peg$parse(input, options) {
             peg$currPos++;
           } else {
             s3 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e43); }
+            if (peg$silentFails === 0) { peg$fail(peg$e44); }
           }
           if (s3 === peg$FAILED) { break; }
           s2.push(s3);
@@ -1871,7 +1881,7 @@ function peg$parse(input, options) {
           peg$currPos += 2;
         } else {
           s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e44); }
+          if (peg$silentFails === 0) { peg$fail(peg$e45); }
         }
         if (s1 !== peg$FAILED) {
           s2 = [];
@@ -1884,7 +1894,7 @@ function peg$parse(input, options) {
               peg$currPos += 2;
             } else {
               s5 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e45); }
+              if (peg$silentFails === 0) { peg$fail(peg$e46); }
             }
             peg$silentFails--;
             if (s5 === peg$FAILED) {
@@ -1899,7 +1909,7 @@ function peg$parse(input, options) {
                 peg$currPos++;
               } else {
                 s5 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e23); }
+                if (peg$silentFails === 0) { peg$fail(peg$e24); }
               }
               if (s5 !== peg$FAILED) {
                 s4 = [s4, s5];
@@ -1920,7 +1930,7 @@ function peg$parse(input, options) {
             peg$currPos += 2;
           } else {
             s3 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e45); }
+            if (peg$silentFails === 0) { peg$fail(peg$e46); }
           }
           if (s3 !== peg$FAILED) {
             s1 = [s1, s2, s3];
@@ -1938,7 +1948,7 @@ function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e31); }
+      if (peg$silentFails === 0) { peg$fail(peg$e32); }
     }
 
     return s0;

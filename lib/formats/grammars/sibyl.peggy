@@ -47,7 +47,8 @@ Role
   = "-" _ name:Name _ { return { name, converse: true }; }
   / name:Name _ back:("-" _)? { return { name, converse: back !== null }; }
 
-Formula = Operand (Infix Operand)* ([;,] Separators / &"end"i) { return fold.finish(); }
+// A look ahead does not say what it expected, so a formula that lacks `end` tries it once more.
+Formula = Operand (Infix Operand)* ((";" / ",") Separators / &"end"i / "end"i) { return fold.finish(); }
 Separators = ([;,] / Space)*
 
 Operand = Before* Atom After*
