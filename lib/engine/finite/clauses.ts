@@ -67,7 +67,7 @@ export class Clauses extends SatSolver {
    * the states that can be reached and can still succeed, so it is small when `count` is near
    * either end.
    */
-  atLeast(guard: number, count: number, literals: readonly number[]): void {
+  *atLeast(guard: number, count: number, literals: readonly number[]): Steps {
     const slack = literals.length - count;
     if (count <= 0) return;
     if (slack < 0) return this.add(guard ^ 1);
@@ -81,6 +81,7 @@ export class Clauses extends SatSolver {
         this.add(cell ^ 1, literals[j + k - 1], k > 0 ? cells[k - 1] : FALSE);
         cells[k] = cell;
       }
+      yield 6 * cells.length;
     }
   }
 }

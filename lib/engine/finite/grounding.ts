@@ -73,14 +73,16 @@ export class Grounding {
   }
 
   protected *encode(): Steps {
-    const { circuit, clauses, model, waiting } = this;
+    const { circuit, clauses, model, waiting } = this, { worlds, individuals } = model.size;
     yield 200 + circuit.gates.length;
     yield* model.constrain();
     clauses.add(this.literal(circuit.root, 0));
     for (let next = 0; next < waiting.length; next += 2) {
-      const before = clauses.variables;
-      this.define(circuit.gates[waiting[next]], waiting[next + 1]);
-      yield 6 + 4 * (clauses.variables - before) + this.breadth(circuit.gates[waiting[next]]);
+      const gate = circuit.gates[waiting[next]], before = clauses.variables;
+      const rest = this.define(gate, waiting[next + 1]);
+      const span = "count" in gate.operation ? worlds + individuals : gate.parts.length;
+      yield 6 + 4 * (clauses.variables - before) + 2 * span;
+      if (rest) yield* rest;
     }
     waiting.length = 0;
     yield* this.order();
@@ -95,14 +97,6 @@ export class Grounding {
     );
     yield* orderWorlds(model, witnesses.worlds, connected, clauses);
     yield* orderIndividuals(model, witnesses.individuals, clauses);
-  }
-
-  /** Roughly the number of clauses of an instance. */
-  private breadth({ operation, parts }: Gate): number {
-    const { worlds, individuals } = this.model.size;
-    if ("count" in operation) return operation.range.over === "domain" ? individuals : 2 * worlds;
-    if (operation.kind === "and" || operation.kind === "or") return parts.length;
-    return 4 * parts.reduce((n, part) => n * (isVariable(part) ? 1 : individuals), 1);
   }
 
   /** A literal that implies the gate at a world, under the current values of the variables. */
@@ -185,8 +179,8 @@ export class Grounding {
     }
   }
 
-  /** Adds the clauses of an instance. */
-  private define(gate: Gate, index: number): void {
+  /** Adds the clauses of an instance. Where they can be many, it returns the steps that do. */
+  private define(gate: Gate, index: number): Steps | void {
     const { clauses, values, radices, model } = this, { operation: op, parts, free } = gate;
     const self = this.instances[this.offsets[gate.id] + index];
     let world = index;
@@ -202,7 +196,7 @@ export class Grounding {
       case "and":
       case "or": {
         const literals = parts.map((part) => this.literal(part, world));
-        if (op.kind === "or") clauses.atLeast(self, 1, literals);
+        if (op.kind === "or") clauses.addClause([self ^ 1, ...literals]);
         else for (const literal of literals) clauses.add(self ^ 1, literal);
         if (!gate.eventual) return;
         const onward = op.kind === "or" ? literals : literals.slice(1);
@@ -229,7 +223,13 @@ export class Grounding {
     }
   }
 
-  private quantify(self: number, gate: Gate, range: Range, count: number, world: number): void {
+  private quantify(
+    self: number,
+    gate: Gate,
+    range: Range,
+    count: number,
+    world: number,
+  ): Steps | void {
     const { clauses, model: { size } } = this, some = gate.operation.kind === "some";
     const domain = range.over === "domain", members: number[] = [], bodies: number[] = [];
     for (let target = 0; target < (domain ? size.individuals : size.worlds); target++) {
@@ -242,7 +242,7 @@ export class Grounding {
       members.forEach((member, i) => clauses.add(self ^ 1, member ^ 1, bodies[i]));
     } else if (!some) {
       const passes = members.map((member, i) => clauses.either(member ^ 1, bodies[i]));
-      clauses.atLeast(self, passes.length - count, passes);
+      return clauses.atLeast(self, passes.length - count, passes);
     } else {
       let witnesses = members.map((member, i) => clauses.both(member, bodies[i]));
       if (gate.eventual) {
@@ -251,7 +251,7 @@ export class Grounding {
         witnesses = witnesses.map((witness) => this.picked(witness));
         this.witnesses[domain ? "individuals" : "worlds"].push(witnesses);
       }
-      clauses.atLeast(self, count, witnesses);
+      return clauses.atLeast(self, count, witnesses);
     }
   }
 
@@ -263,11 +263,11 @@ export class Grounding {
   }
 
   /** Visits each tuple that the terms can denote, with literals that are all false if they do. */
-  private cases(
+  private *cases(
     terms: readonly Gate[],
     world: number,
     visit: (tuple: number[], unless: number[]) => void,
-  ): void {
+  ): Steps {
     const rows = terms.map((term) => this.term(term, world));
     const options = rows.map((row) => [...row.keys()].filter((d) => row[d] !== FALSE));
     const picks = rows.map(() => 0);
@@ -275,6 +275,7 @@ export class Grounding {
       const tuple = picks.map((pick, k) => options[k][pick]);
       visit(tuple, tuple.map((d, k) => rows[k][d] ^ 1));
       for (i = picks.length - 1; i >= 0 && ++picks[i] === options[i].length; i--) picks[i] = 0;
+      yield 6 + rows.length + this.model.size.individuals;
     }
   }
 }
