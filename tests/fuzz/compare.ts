@@ -1,9 +1,9 @@
 // One random problem through every method that takes it. Each method runs with its defaults or with
 // switches drawn from the seed, so that over many problems every optimisation is on and off.
 import { auto } from "../../lib/api/auto.ts";
-import { certify } from "../../lib/api/decide.ts";
 import { finite, METHODS, solverOf, takes } from "../../lib/api/methods.ts";
 import { loadAll } from "../../lib/api/parts.ts";
+import { faultOf } from "../../lib/semantics/check.ts";
 import { Budget } from "../../lib/syntax/budget.ts";
 import { FEATURES, toQuery } from "../../lib/syntax/query.ts";
 import { brute, bruteIsModel } from "../support/brute.ts";
@@ -38,8 +38,8 @@ function claimOf(query, outcome, method) {
     return { verdict: method.name === "binder" || method === AUTO ? "sat" : "unknown" };
   }
   if (outcome?.status !== "sat") return { verdict: outcome?.status ?? "unknown" };
-  const { structure, reason } = certify(query, outcome, method.name, new Budget());
-  if (!structure) throw new Error(`its model is none: ${reason}`);
+  const { structure } = outcome, fault = faultOf(query, structure);
+  if (fault) throw new Error(`its model is none: ${fault}`);
   if (structure.size <= 3 && !bruteIsModel(query, structure)) {
     throw new Error("the evaluator accepts its model, and the naive one does not");
   }
