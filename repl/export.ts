@@ -8,20 +8,23 @@ import { HyLabError, printable } from "../lib/syntax/errors.ts";
 /** What can be saved. */
 export type Evidence = Pick<Shown, "toText" | "toHTML" | "toLatex" | "toSVG" | "toDOT">;
 
-type Exporter = (evidence: Evidence, full: boolean) => string | Promise<string>;
+type Exporter = (evidence: Evidence) => string | Promise<string>;
 
-const html: Exporter = (evidence, full) => evidence.toHTML({ full, standalone: true });
-const dot: Exporter = (evidence, full) => evidence.toDOT({ full });
+/** A file is not cut, however large it gets. */
+const full = true;
+
+const html: Exporter = (evidence) => evidence.toHTML({ full, standalone: true });
+const dot: Exporter = (evidence) => evidence.toDOT({ full });
 
 const EXPORTERS = new Map<string, Exporter>([
-  ["tex", (evidence, full) => evidence.toLatex({ full, standalone: true })],
-  ["svg", (evidence, full) => evidence.toSVG({ full })],
+  ["tex", (evidence) => evidence.toLatex({ full, standalone: true })],
+  ["svg", (evidence) => evidence.toSVG({ full })],
   ["html", html],
   ["htm", html],
   ["dot", dot],
   ["gv", dot],
   ["json", json],
-  ["txt", (evidence, full) => evidence.toText({ full })],
+  ["txt", (evidence) => evidence.toText({ full })],
 ]);
 
 function json(evidence: Evidence): string {
@@ -41,9 +44,9 @@ export function formOf(path: string): string {
 }
 
 /** The contents of a file of any form but `hl`. */
-export async function exported(evidence: Evidence, form: string, full: boolean): Promise<string> {
+export async function exported(evidence: Evidence, form: string): Promise<string> {
   // Working the evidence out loads what it needs, which the exporters that wait cannot do.
   await loading(() => evidence.toText());
-  const text = await loading(() => EXPORTERS.get(form)!(evidence, full));
+  const text = await loading(() => EXPORTERS.get(form)!(evidence));
   return text.endsWith("\n") ? text : `${text}\n`;
 }

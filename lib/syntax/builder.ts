@@ -40,6 +40,8 @@ export class Builder {
   private readonly relations = new Set<string>();
   private turnstile = false;
   private conclusion?: Formula;
+  /** The name that the formula being read is for. */
+  private defining?: Word;
   private tests?: Set<number>;
 
   constructor(
@@ -203,8 +205,16 @@ export class Builder {
 
   // Statements
 
+  define(word: Word): void {
+    if (word.quoted || this.isKeyword(word)) {
+      this.source.fail("Expected a plain name to define, and not a keyword", word.offset);
+    }
+    this.defining = { ...word, text: this.source.name(word) };
+    this.expects = "formula";
+  }
+
   entails(offset: number): void {
-    if (!this.atTopLevel) this.stuck(offset);
+    if (!this.atTopLevel || this.defining) this.stuck(offset);
     if (this.turnstile) this.source.fail("A problem has only one entailment", offset);
     this.endStatement();
     this.turnstile = true;
@@ -214,8 +224,10 @@ export class Builder {
   endStatement(): void {
     if (this.expects === "statement") return;
     this.reduce(0);
-    if (this.turnstile) this.conclusion = this.value as Formula;
+    if (this.defining) this.scope.define(this.defining, this.value as Formula);
+    else if (this.turnstile) this.conclusion = this.value as Formula;
     else this.formulas.push(this.value as Formula);
+    this.defining = undefined;
     this.expects = this.turnstile ? "end" : "statement";
   }
 

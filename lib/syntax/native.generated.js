@@ -254,46 +254,48 @@ function peg$parse(input, options) {
   const peg$c96 = "vdash";
   const peg$c97 = "vDash";
   const peg$c98 = "models";
-  const peg$c99 = "nominal";
-  const peg$c100 = "s";
-  const peg$c101 = "props";
-  const peg$c102 = "logic";
-  const peg$c103 = "for";
-  const peg$c104 = "domains";
-  const peg$c105 = "designation";
-  const peg$c106 = "terms";
-  const peg$c107 = "rigid";
-  const peg$c108 = "nonrigid";
-  const peg$c109 = "\\subseteq";
-  const peg$c110 = "reflexive";
-  const peg$c111 = "serial";
-  const peg$c112 = "transitive";
-  const peg$c113 = "symmetric";
-  const peg$c114 = "euclidean";
-  const peg$c115 = "'";
-  const peg$c116 = "\uE000";
-  const peg$c117 = "\"";
-  const peg$c118 = "\\text{\"";
-  const peg$c119 = "\"}";
-  const peg$c120 = "_{";
-  const peg$c121 = "mathit";
-  const peg$c122 = "mathrm";
-  const peg$c123 = "textit";
-  const peg$c124 = "text";
-  const peg$c125 = "{}_{";
-  const peg$c126 = "/*";
-  const peg$c127 = "*/";
-  const peg$c128 = "\n";
-  const peg$c129 = "\\\\";
-  const peg$c130 = "#";
-  const peg$c131 = "//";
-  const peg$c132 = "$";
-  const peg$c133 = "left";
-  const peg$c134 = "right";
-  const peg$c135 = "qquad";
-  const peg$c136 = "quad";
-  const peg$c137 = "big";
-  const peg$c138 = "g";
+  const peg$c99 = "let";
+  const peg$c100 = ":=";
+  const peg$c101 = "nominal";
+  const peg$c102 = "s";
+  const peg$c103 = "props";
+  const peg$c104 = "logic";
+  const peg$c105 = "for";
+  const peg$c106 = "domains";
+  const peg$c107 = "designation";
+  const peg$c108 = "terms";
+  const peg$c109 = "rigid";
+  const peg$c110 = "nonrigid";
+  const peg$c111 = "\\subseteq";
+  const peg$c112 = "reflexive";
+  const peg$c113 = "serial";
+  const peg$c114 = "transitive";
+  const peg$c115 = "symmetric";
+  const peg$c116 = "euclidean";
+  const peg$c117 = "'";
+  const peg$c118 = "\uE000";
+  const peg$c119 = "\"";
+  const peg$c120 = "\\text{\"";
+  const peg$c121 = "\"}";
+  const peg$c122 = "_{";
+  const peg$c123 = "mathit";
+  const peg$c124 = "mathrm";
+  const peg$c125 = "textit";
+  const peg$c126 = "text";
+  const peg$c127 = "{}_{";
+  const peg$c128 = "/*";
+  const peg$c129 = "*/";
+  const peg$c130 = "\n";
+  const peg$c131 = "\\\\";
+  const peg$c132 = "#";
+  const peg$c133 = "//";
+  const peg$c134 = "$";
+  const peg$c135 = "left";
+  const peg$c136 = "right";
+  const peg$c137 = "qquad";
+  const peg$c138 = "quad";
+  const peg$c139 = "big";
+  const peg$c140 = "g";
 
   const peg$r25 = /^[\p{L}]/u;
   const peg$r27 = /^[\p{L}\p{M}\p{Nd}]/u;
@@ -416,63 +418,65 @@ function peg$parse(input, options) {
   const peg$e115 = peg$literalExpectation("vdash", false);
   const peg$e116 = peg$literalExpectation("vDash", false);
   const peg$e117 = peg$literalExpectation("models", false);
-  const peg$e118 = peg$literalExpectation("nominal", true);
-  const peg$e119 = peg$literalExpectation("s", true);
-  const peg$e120 = peg$literalExpectation("props", true);
-  const peg$e121 = peg$literalExpectation("logic", true);
-  const peg$e122 = peg$literalExpectation("for", true);
-  const peg$e123 = peg$literalExpectation("domains", true);
-  const peg$e124 = peg$literalExpectation("designation", true);
-  const peg$e125 = peg$literalExpectation("terms", true);
-  const peg$e126 = peg$literalExpectation("rigid", true);
-  const peg$e127 = peg$literalExpectation("nonrigid", true);
-  const peg$e128 = peg$classExpectation(["\u2286", "\u2291"], false, false, false);
-  const peg$e129 = peg$literalExpectation("\\subseteq", false);
-  const peg$e130 = peg$literalExpectation("reflexive", true);
-  const peg$e131 = peg$literalExpectation("serial", true);
-  const peg$e132 = peg$literalExpectation("transitive", true);
-  const peg$e133 = peg$literalExpectation("symmetric", true);
-  const peg$e134 = peg$literalExpectation("euclidean", true);
-  const peg$e135 = peg$literalExpectation("'", false);
-  const peg$e136 = peg$literalExpectation("\uE000", false);
-  const peg$e137 = peg$literalExpectation("\"", false);
-  const peg$e138 = peg$classExpectation(["\"", "\\", "\n"], true, false, false);
-  const peg$e139 = peg$classExpectation(["\n"], true, false, false);
-  const peg$e140 = peg$literalExpectation("\\text{\"", false);
-  const peg$e141 = peg$classExpectation(["\"", "\n"], true, false, false);
-  const peg$e142 = peg$literalExpectation("\"}", false);
-  const peg$e143 = peg$classExpectation([["a", "z"], ["A", "Z"], "\uE001"], false, false, false);
-  const peg$e144 = peg$literalExpectation("_{", false);
-  const peg$e145 = peg$literalExpectation("mathit", false);
-  const peg$e146 = peg$literalExpectation("mathrm", false);
-  const peg$e147 = peg$literalExpectation("textit", false);
-  const peg$e148 = peg$literalExpectation("text", false);
-  const peg$e149 = peg$classExpectation(["\n", "\"", "{", "}"], false, false, false);
-  const peg$e150 = peg$classExpectation([["a", "z"], ["A", "Z"]], false, false, false);
-  const peg$e151 = peg$literalExpectation("{}_{", false);
-  const peg$e152 = peg$classExpectation([["\0", "\x7F"]], false, false, false);
-  const peg$e153 = peg$classExpectation(["\\p{L}"], false, false, true);
-  const peg$e154 = peg$classExpectation([["a", "z"], ["A", "Z"], ["0", "9"], "_", "'", "\uE001"], false, false, false);
-  const peg$e155 = peg$classExpectation(["\\p{L}", "\\p{M}", "\\p{Nd}"], false, false, true);
-  const peg$e156 = peg$classExpectation([" ", "\t", "\n", "\f", "\v"], false, false, false);
-  const peg$e157 = peg$classExpectation(["#", "/", "$", "\\"], false, false, false);
-  const peg$e158 = peg$classExpectation([" ", "\t", "\f", "\v"], false, false, false);
-  const peg$e159 = peg$classExpectation(["/", "$", "\\"], false, false, false);
-  const peg$e160 = peg$literalExpectation("/*", false);
-  const peg$e161 = peg$literalExpectation("*/", false);
-  const peg$e162 = peg$literalExpectation("\n", false);
-  const peg$e163 = peg$literalExpectation("\\\\", false);
-  const peg$e164 = peg$literalExpectation("#", false);
-  const peg$e165 = peg$literalExpectation("//", false);
-  const peg$e166 = peg$literalExpectation("$", false);
-  const peg$e167 = peg$classExpectation([",", ";", ":", "!", " ", "(", ")", "[", "]"], false, false, false);
-  const peg$e168 = peg$literalExpectation("left", false);
-  const peg$e169 = peg$literalExpectation("right", false);
-  const peg$e170 = peg$literalExpectation("qquad", false);
-  const peg$e171 = peg$literalExpectation("quad", false);
-  const peg$e172 = peg$literalExpectation("big", true);
-  const peg$e173 = peg$literalExpectation("g", false);
-  const peg$e174 = peg$classExpectation(["l", "r"], false, false, false);
+  const peg$e118 = peg$literalExpectation("let", true);
+  const peg$e119 = peg$literalExpectation(":=", false);
+  const peg$e120 = peg$literalExpectation("nominal", true);
+  const peg$e121 = peg$literalExpectation("s", true);
+  const peg$e122 = peg$literalExpectation("props", true);
+  const peg$e123 = peg$literalExpectation("logic", true);
+  const peg$e124 = peg$literalExpectation("for", true);
+  const peg$e125 = peg$literalExpectation("domains", true);
+  const peg$e126 = peg$literalExpectation("designation", true);
+  const peg$e127 = peg$literalExpectation("terms", true);
+  const peg$e128 = peg$literalExpectation("rigid", true);
+  const peg$e129 = peg$literalExpectation("nonrigid", true);
+  const peg$e130 = peg$classExpectation(["\u2286", "\u2291"], false, false, false);
+  const peg$e131 = peg$literalExpectation("\\subseteq", false);
+  const peg$e132 = peg$literalExpectation("reflexive", true);
+  const peg$e133 = peg$literalExpectation("serial", true);
+  const peg$e134 = peg$literalExpectation("transitive", true);
+  const peg$e135 = peg$literalExpectation("symmetric", true);
+  const peg$e136 = peg$literalExpectation("euclidean", true);
+  const peg$e137 = peg$literalExpectation("'", false);
+  const peg$e138 = peg$literalExpectation("\uE000", false);
+  const peg$e139 = peg$literalExpectation("\"", false);
+  const peg$e140 = peg$classExpectation(["\"", "\\", "\n"], true, false, false);
+  const peg$e141 = peg$classExpectation(["\n"], true, false, false);
+  const peg$e142 = peg$literalExpectation("\\text{\"", false);
+  const peg$e143 = peg$classExpectation(["\"", "\n"], true, false, false);
+  const peg$e144 = peg$literalExpectation("\"}", false);
+  const peg$e145 = peg$classExpectation([["a", "z"], ["A", "Z"], "\uE001"], false, false, false);
+  const peg$e146 = peg$literalExpectation("_{", false);
+  const peg$e147 = peg$literalExpectation("mathit", false);
+  const peg$e148 = peg$literalExpectation("mathrm", false);
+  const peg$e149 = peg$literalExpectation("textit", false);
+  const peg$e150 = peg$literalExpectation("text", false);
+  const peg$e151 = peg$classExpectation(["\n", "\"", "{", "}"], false, false, false);
+  const peg$e152 = peg$classExpectation([["a", "z"], ["A", "Z"]], false, false, false);
+  const peg$e153 = peg$literalExpectation("{}_{", false);
+  const peg$e154 = peg$classExpectation([["\0", "\x7F"]], false, false, false);
+  const peg$e155 = peg$classExpectation(["\\p{L}"], false, false, true);
+  const peg$e156 = peg$classExpectation([["a", "z"], ["A", "Z"], ["0", "9"], "_", "'", "\uE001"], false, false, false);
+  const peg$e157 = peg$classExpectation(["\\p{L}", "\\p{M}", "\\p{Nd}"], false, false, true);
+  const peg$e158 = peg$classExpectation([" ", "\t", "\n", "\f", "\v"], false, false, false);
+  const peg$e159 = peg$classExpectation(["#", "/", "$", "\\"], false, false, false);
+  const peg$e160 = peg$classExpectation([" ", "\t", "\f", "\v"], false, false, false);
+  const peg$e161 = peg$classExpectation(["/", "$", "\\"], false, false, false);
+  const peg$e162 = peg$literalExpectation("/*", false);
+  const peg$e163 = peg$literalExpectation("*/", false);
+  const peg$e164 = peg$literalExpectation("\n", false);
+  const peg$e165 = peg$literalExpectation("\\\\", false);
+  const peg$e166 = peg$literalExpectation("#", false);
+  const peg$e167 = peg$literalExpectation("//", false);
+  const peg$e168 = peg$literalExpectation("$", false);
+  const peg$e169 = peg$classExpectation([",", ";", ":", "!", " ", "(", ")", "[", "]"], false, false, false);
+  const peg$e170 = peg$literalExpectation("left", false);
+  const peg$e171 = peg$literalExpectation("right", false);
+  const peg$e172 = peg$literalExpectation("qquad", false);
+  const peg$e173 = peg$literalExpectation("quad", false);
+  const peg$e174 = peg$literalExpectation("big", true);
+  const peg$e175 = peg$literalExpectation("g", false);
+  const peg$e176 = peg$classExpectation(["l", "r"], false, false, false);
 
   function peg$f0() {    b.finish();  }
   function peg$f1() {    b.stuck(offset());  }
@@ -540,37 +544,38 @@ function peg$parse(input, options) {
   function peg$f59() {    return "=";  }
   function peg$f60() {    return "!=";  }
   function peg$f61() {    b.entails(offset());  }
-  function peg$f62(names) {    b.statements.kinds("nominal", names);  }
-  function peg$f63(names) {    b.statements.kinds("prop", names);  }
-  function peg$f64(condition, names) {
+  function peg$f62(name) {    b.define(name);  }
+  function peg$f63(names) {    b.statements.kinds("nominal", names);  }
+  function peg$f64(names) {    b.statements.kinds("prop", names);  }
+  function peg$f65(condition, names) {
     b.statements.conditions([condition.toLowerCase()], names);
   }
-  function peg$f65(name, names) {
+  function peg$f66(name, names) {
     b.statements.logic(name, names);
   }
-  function peg$f66(keyword, value) {
+  function peg$f67(keyword, value) {
     b.statements.choose(keyword.toLowerCase(), value);
   }
-  function peg$f67(keyword, names) {
+  function peg$f68(keyword, names) {
     b.statements.designate(keyword.toLowerCase(), names);
   }
-  function peg$f68(sub, back, sup, flip) {    b.statements.include(sub, !back !== !flip, sup);  }
-  function peg$f69(first, rest) {
+  function peg$f69(sub, back, sup, flip) {    b.statements.include(sub, !back !== !flip, sup);  }
+  function peg$f70(first, rest) {
     return [first, ...rest];
   }
-  function peg$f70(name) {    return b.isKeyword(name);  }
-  function peg$f71(base, index, primes) {    return b.word(base + (index ?? "") + primes, offset());  }
-  function peg$f72() {    return b.source.spliced(offset());  }
-  function peg$f73(text) {    return b.source.quoted(text, false, offset());  }
-  function peg$f74(text) {    return b.source.quoted(text, true, offset());  }
-  function peg$f75(tail) {    return text();  }
-  function peg$f76(text) {
+  function peg$f71(name) {    return b.isKeyword(name);  }
+  function peg$f72(base, index, primes) {    return b.word(base + (index ?? "") + primes, offset());  }
+  function peg$f73() {    return b.source.spliced(offset());  }
+  function peg$f74(text) {    return b.source.quoted(text, false, offset());  }
+  function peg$f75(text) {    return b.source.quoted(text, true, offset());  }
+  function peg$f76(tail) {    return text();  }
+  function peg$f77(text) {
     return b.source.quoted(text, true, offset()).text;
   }
-  function peg$f77(command) {    return b.greek(command);  }
   function peg$f78(command) {    return b.greek(command);  }
-  function peg$f79(index) {    return "_" + index;  }
-  function peg$f80(name) {    return { ...name, braced: true };  }
+  function peg$f79(command) {    return b.greek(command);  }
+  function peg$f80(index) {    return "_" + index;  }
+  function peg$f81(name) {    return { ...name, braced: true };  }
   let peg$currPos = options.peg$currPos | 0;
   let peg$savedPos = peg$currPos;
   const peg$posDetailsCache = [{ line: 1, column: 1 }];
@@ -4428,39 +4433,72 @@ function peg$parse(input, options) {
     let s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10;
 
     s0 = peg$currPos;
-    s1 = peg$currPos;
-    s2 = input.substr(peg$currPos, 7);
-    if (s2.toLowerCase() === peg$c99) {
-      peg$currPos += (7);
+    s1 = input.substr(peg$currPos, 3);
+    if (s1.toLowerCase() === peg$c99) {
+      peg$currPos += (3);
     } else {
-      s2 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e118); }
-    }
-    if (s2 !== peg$FAILED) {
-      s3 = input.charAt(peg$currPos);
-      if (s3.toLowerCase() === peg$c100) {
-        peg$currPos++;
-      } else {
-        s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e119); }
-      }
-      if (s3 === peg$FAILED) {
-        s3 = null;
-      }
-      s2 = [s2, s3];
-      s1 = s2;
-    } else {
-      peg$currPos = s1;
       s1 = peg$FAILED;
+      if (peg$silentFails === 0) { peg$fail(peg$e118); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parseEnd();
       if (s2 !== peg$FAILED) {
         s3 = peg$parse__();
-        s4 = peg$parseNames();
+        s4 = peg$parseName();
         if (s4 !== peg$FAILED) {
-          peg$savedPos = s0;
-          s0 = peg$f62(s4);
+          s5 = peg$parse__();
+          if (input.substr(peg$currPos, 2) === peg$c100) {
+            s6 = peg$c100;
+            peg$currPos += 2;
+          } else {
+            s6 = peg$FAILED;
+            if (peg$silentFails === 0) { peg$fail(peg$e119); }
+          }
+          if (s6 === peg$FAILED) {
+            s6 = peg$currPos;
+            if (input.charCodeAt(peg$currPos) === 61) {
+              s7 = peg$c4;
+              peg$currPos++;
+            } else {
+              s7 = peg$FAILED;
+              if (peg$silentFails === 0) { peg$fail(peg$e8); }
+            }
+            if (s7 !== peg$FAILED) {
+              s8 = peg$currPos;
+              peg$silentFails++;
+              s9 = input.charAt(peg$currPos);
+              if ((peg$charCode = s9.charCodeAt(0), peg$charCode === 61 || peg$charCode === 62)) {
+                peg$currPos++;
+              } else {
+                s9 = peg$FAILED;
+                if (peg$silentFails === 0) { peg$fail(peg$e107); }
+              }
+              peg$silentFails--;
+              if (s9 === peg$FAILED) {
+                s8 = undefined;
+              } else {
+                peg$currPos = s8;
+                s8 = peg$FAILED;
+              }
+              if (s8 !== peg$FAILED) {
+                s7 = [s7, s8];
+                s6 = s7;
+              } else {
+                peg$currPos = s6;
+                s6 = peg$FAILED;
+              }
+            } else {
+              peg$currPos = s6;
+              s6 = peg$FAILED;
+            }
+          }
+          if (s6 !== peg$FAILED) {
+            peg$savedPos = s0;
+            s0 = peg$f62(s4);
+          } else {
+            peg$currPos = s0;
+            s0 = peg$FAILED;
+          }
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -4475,12 +4513,30 @@ function peg$parse(input, options) {
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
-      s1 = input.substr(peg$currPos, 5);
-      if (s1.toLowerCase() === peg$c101) {
-        peg$currPos += (5);
+      s1 = peg$currPos;
+      s2 = input.substr(peg$currPos, 7);
+      if (s2.toLowerCase() === peg$c101) {
+        peg$currPos += (7);
       } else {
-        s1 = peg$FAILED;
+        s2 = peg$FAILED;
         if (peg$silentFails === 0) { peg$fail(peg$e120); }
+      }
+      if (s2 !== peg$FAILED) {
+        s3 = input.charAt(peg$currPos);
+        if (s3.toLowerCase() === peg$c102) {
+          peg$currPos++;
+        } else {
+          s3 = peg$FAILED;
+          if (peg$silentFails === 0) { peg$fail(peg$e121); }
+        }
+        if (s3 === peg$FAILED) {
+          s3 = null;
+        }
+        s2 = [s2, s3];
+        s1 = s2;
+      } else {
+        peg$currPos = s1;
+        s1 = peg$FAILED;
       }
       if (s1 !== peg$FAILED) {
         s2 = peg$parseEnd();
@@ -4504,27 +4560,21 @@ function peg$parse(input, options) {
       }
       if (s0 === peg$FAILED) {
         s0 = peg$currPos;
-        s1 = peg$parseCondition();
+        s1 = input.substr(peg$currPos, 5);
+        if (s1.toLowerCase() === peg$c103) {
+          peg$currPos += (5);
+        } else {
+          s1 = peg$FAILED;
+          if (peg$silentFails === 0) { peg$fail(peg$e122); }
+        }
         if (s1 !== peg$FAILED) {
           s2 = peg$parseEnd();
           if (s2 !== peg$FAILED) {
             s3 = peg$parse__();
             s4 = peg$parseNames();
-            if (s4 === peg$FAILED) {
-              s4 = peg$currPos;
-              peg$silentFails++;
-              s5 = peg$parseStatementEnd();
-              peg$silentFails--;
-              if (s5 !== peg$FAILED) {
-                peg$currPos = s4;
-                s4 = undefined;
-              } else {
-                s4 = peg$FAILED;
-              }
-            }
             if (s4 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f64(s1, s4);
+              s0 = peg$f64(s4);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -4539,67 +4589,27 @@ function peg$parse(input, options) {
         }
         if (s0 === peg$FAILED) {
           s0 = peg$currPos;
-          s1 = input.substr(peg$currPos, 5);
-          if (s1.toLowerCase() === peg$c102) {
-            peg$currPos += (5);
-          } else {
-            s1 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e121); }
-          }
+          s1 = peg$parseCondition();
           if (s1 !== peg$FAILED) {
             s2 = peg$parseEnd();
             if (s2 !== peg$FAILED) {
               s3 = peg$parse__();
-              s4 = peg$parseName();
-              if (s4 !== peg$FAILED) {
-                s5 = peg$currPos;
-                s6 = peg$parse__();
-                s7 = input.substr(peg$currPos, 3);
-                if (s7.toLowerCase() === peg$c103) {
-                  peg$currPos += (3);
-                } else {
-                  s7 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e122); }
-                }
-                if (s7 !== peg$FAILED) {
-                  s8 = peg$parseEnd();
-                  if (s8 !== peg$FAILED) {
-                    s9 = peg$parse__();
-                    s10 = peg$parseNames();
-                    if (s10 !== peg$FAILED) {
-                      s5 = s10;
-                    } else {
-                      peg$currPos = s5;
-                      s5 = peg$FAILED;
-                    }
-                  } else {
-                    peg$currPos = s5;
-                    s5 = peg$FAILED;
-                  }
-                } else {
-                  peg$currPos = s5;
-                  s5 = peg$FAILED;
-                }
-                if (s5 === peg$FAILED) {
-                  s5 = null;
-                }
-                s6 = peg$currPos;
+              s4 = peg$parseNames();
+              if (s4 === peg$FAILED) {
+                s4 = peg$currPos;
                 peg$silentFails++;
-                s7 = peg$parseStatementEnd();
+                s5 = peg$parseStatementEnd();
                 peg$silentFails--;
-                if (s7 !== peg$FAILED) {
-                  peg$currPos = s6;
-                  s6 = undefined;
+                if (s5 !== peg$FAILED) {
+                  peg$currPos = s4;
+                  s4 = undefined;
                 } else {
-                  s6 = peg$FAILED;
+                  s4 = peg$FAILED;
                 }
-                if (s6 !== peg$FAILED) {
-                  peg$savedPos = s0;
-                  s0 = peg$f65(s4, s5);
-                } else {
-                  peg$currPos = s0;
-                  s0 = peg$FAILED;
-                }
+              }
+              if (s4 !== peg$FAILED) {
+                peg$savedPos = s0;
+                s0 = peg$f65(s1, s4);
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -4614,30 +4624,12 @@ function peg$parse(input, options) {
           }
           if (s0 === peg$FAILED) {
             s0 = peg$currPos;
-            s1 = input.substr(peg$currPos, 7);
+            s1 = input.substr(peg$currPos, 5);
             if (s1.toLowerCase() === peg$c104) {
-              peg$currPos += (7);
+              peg$currPos += (5);
             } else {
               s1 = peg$FAILED;
               if (peg$silentFails === 0) { peg$fail(peg$e123); }
-            }
-            if (s1 === peg$FAILED) {
-              s1 = input.substr(peg$currPos, 11);
-              if (s1.toLowerCase() === peg$c105) {
-                peg$currPos += (11);
-              } else {
-                s1 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e124); }
-              }
-              if (s1 === peg$FAILED) {
-                s1 = input.substr(peg$currPos, 5);
-                if (s1.toLowerCase() === peg$c106) {
-                  peg$currPos += (5);
-                } else {
-                  s1 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e125); }
-                }
-              }
             }
             if (s1 !== peg$FAILED) {
               s2 = peg$parseEnd();
@@ -4646,18 +4638,49 @@ function peg$parse(input, options) {
                 s4 = peg$parseName();
                 if (s4 !== peg$FAILED) {
                   s5 = peg$currPos;
-                  peg$silentFails++;
-                  s6 = peg$parseStatementEnd();
-                  peg$silentFails--;
-                  if (s6 !== peg$FAILED) {
-                    peg$currPos = s5;
-                    s5 = undefined;
+                  s6 = peg$parse__();
+                  s7 = input.substr(peg$currPos, 3);
+                  if (s7.toLowerCase() === peg$c105) {
+                    peg$currPos += (3);
                   } else {
+                    s7 = peg$FAILED;
+                    if (peg$silentFails === 0) { peg$fail(peg$e124); }
+                  }
+                  if (s7 !== peg$FAILED) {
+                    s8 = peg$parseEnd();
+                    if (s8 !== peg$FAILED) {
+                      s9 = peg$parse__();
+                      s10 = peg$parseNames();
+                      if (s10 !== peg$FAILED) {
+                        s5 = s10;
+                      } else {
+                        peg$currPos = s5;
+                        s5 = peg$FAILED;
+                      }
+                    } else {
+                      peg$currPos = s5;
+                      s5 = peg$FAILED;
+                    }
+                  } else {
+                    peg$currPos = s5;
                     s5 = peg$FAILED;
                   }
-                  if (s5 !== peg$FAILED) {
+                  if (s5 === peg$FAILED) {
+                    s5 = null;
+                  }
+                  s6 = peg$currPos;
+                  peg$silentFails++;
+                  s7 = peg$parseStatementEnd();
+                  peg$silentFails--;
+                  if (s7 !== peg$FAILED) {
+                    peg$currPos = s6;
+                    s6 = undefined;
+                  } else {
+                    s6 = peg$FAILED;
+                  }
+                  if (s6 !== peg$FAILED) {
                     peg$savedPos = s0;
-                    s0 = peg$f66(s1, s4);
+                    s0 = peg$f66(s4, s5);
                   } else {
                     peg$currPos = s0;
                     s0 = peg$FAILED;
@@ -4676,30 +4699,54 @@ function peg$parse(input, options) {
             }
             if (s0 === peg$FAILED) {
               s0 = peg$currPos;
-              s1 = input.substr(peg$currPos, 5);
-              if (s1.toLowerCase() === peg$c107) {
-                peg$currPos += (5);
+              s1 = input.substr(peg$currPos, 7);
+              if (s1.toLowerCase() === peg$c106) {
+                peg$currPos += (7);
               } else {
                 s1 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e126); }
+                if (peg$silentFails === 0) { peg$fail(peg$e125); }
               }
               if (s1 === peg$FAILED) {
-                s1 = input.substr(peg$currPos, 8);
-                if (s1.toLowerCase() === peg$c108) {
-                  peg$currPos += (8);
+                s1 = input.substr(peg$currPos, 11);
+                if (s1.toLowerCase() === peg$c107) {
+                  peg$currPos += (11);
                 } else {
                   s1 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e127); }
+                  if (peg$silentFails === 0) { peg$fail(peg$e126); }
+                }
+                if (s1 === peg$FAILED) {
+                  s1 = input.substr(peg$currPos, 5);
+                  if (s1.toLowerCase() === peg$c108) {
+                    peg$currPos += (5);
+                  } else {
+                    s1 = peg$FAILED;
+                    if (peg$silentFails === 0) { peg$fail(peg$e127); }
+                  }
                 }
               }
               if (s1 !== peg$FAILED) {
                 s2 = peg$parseEnd();
                 if (s2 !== peg$FAILED) {
                   s3 = peg$parse__();
-                  s4 = peg$parseNames();
+                  s4 = peg$parseName();
                   if (s4 !== peg$FAILED) {
-                    peg$savedPos = s0;
-                    s0 = peg$f67(s1, s4);
+                    s5 = peg$currPos;
+                    peg$silentFails++;
+                    s6 = peg$parseStatementEnd();
+                    peg$silentFails--;
+                    if (s6 !== peg$FAILED) {
+                      peg$currPos = s5;
+                      s5 = undefined;
+                    } else {
+                      s5 = peg$FAILED;
+                    }
+                    if (s5 !== peg$FAILED) {
+                      peg$savedPos = s0;
+                      s0 = peg$f67(s1, s4);
+                    } else {
+                      peg$currPos = s0;
+                      s0 = peg$FAILED;
+                    }
                   } else {
                     peg$currPos = s0;
                     s0 = peg$FAILED;
@@ -4714,102 +4761,144 @@ function peg$parse(input, options) {
               }
               if (s0 === peg$FAILED) {
                 s0 = peg$currPos;
-                s1 = peg$parseName();
+                s1 = input.substr(peg$currPos, 5);
+                if (s1.toLowerCase() === peg$c109) {
+                  peg$currPos += (5);
+                } else {
+                  s1 = peg$FAILED;
+                  if (peg$silentFails === 0) { peg$fail(peg$e128); }
+                }
+                if (s1 === peg$FAILED) {
+                  s1 = input.substr(peg$currPos, 8);
+                  if (s1.toLowerCase() === peg$c110) {
+                    peg$currPos += (8);
+                  } else {
+                    s1 = peg$FAILED;
+                    if (peg$silentFails === 0) { peg$fail(peg$e129); }
+                  }
+                }
                 if (s1 !== peg$FAILED) {
-                  s2 = peg$parseConverse();
-                  if (s2 === peg$FAILED) {
-                    s2 = null;
-                  }
-                  s3 = peg$parse__();
-                  s4 = peg$currPos;
-                  if (input.substr(peg$currPos, 2) === peg$c36) {
-                    s5 = peg$c36;
-                    peg$currPos += 2;
-                  } else {
-                    s5 = peg$FAILED;
-                    if (peg$silentFails === 0) { peg$fail(peg$e46); }
-                  }
-                  if (s5 !== peg$FAILED) {
-                    s6 = peg$currPos;
-                    peg$silentFails++;
-                    s7 = input.charAt(peg$currPos);
-                    if ((peg$charCode = s7.charCodeAt(0), peg$charCode === 61 || peg$charCode === 62)) {
-                      peg$currPos++;
+                  s2 = peg$parseEnd();
+                  if (s2 !== peg$FAILED) {
+                    s3 = peg$parse__();
+                    s4 = peg$parseNames();
+                    if (s4 !== peg$FAILED) {
+                      peg$savedPos = s0;
+                      s0 = peg$f68(s1, s4);
                     } else {
-                      s7 = peg$FAILED;
-                      if (peg$silentFails === 0) { peg$fail(peg$e107); }
-                    }
-                    peg$silentFails--;
-                    if (s7 === peg$FAILED) {
-                      s6 = undefined;
-                    } else {
-                      peg$currPos = s6;
-                      s6 = peg$FAILED;
-                    }
-                    if (s6 !== peg$FAILED) {
-                      s5 = [s5, s6];
-                      s4 = s5;
-                    } else {
-                      peg$currPos = s4;
-                      s4 = peg$FAILED;
+                      peg$currPos = s0;
+                      s0 = peg$FAILED;
                     }
                   } else {
-                    peg$currPos = s4;
-                    s4 = peg$FAILED;
+                    peg$currPos = s0;
+                    s0 = peg$FAILED;
                   }
-                  if (s4 === peg$FAILED) {
-                    s4 = input.charAt(peg$currPos);
-                    if ((peg$charCode = s4.charCodeAt(0), peg$charCode === 8838 || peg$charCode === 8849)) {
-                      peg$currPos++;
-                    } else {
-                      s4 = peg$FAILED;
-                      if (peg$silentFails === 0) { peg$fail(peg$e128); }
+                } else {
+                  peg$currPos = s0;
+                  s0 = peg$FAILED;
+                }
+                if (s0 === peg$FAILED) {
+                  s0 = peg$currPos;
+                  s1 = peg$parseName();
+                  if (s1 !== peg$FAILED) {
+                    s2 = peg$parseConverse();
+                    if (s2 === peg$FAILED) {
+                      s2 = null;
                     }
-                    if (s4 === peg$FAILED) {
-                      s4 = peg$currPos;
-                      if (input.substr(peg$currPos, 9) === peg$c109) {
-                        s5 = peg$c109;
-                        peg$currPos += 9;
+                    s3 = peg$parse__();
+                    s4 = peg$currPos;
+                    if (input.substr(peg$currPos, 2) === peg$c36) {
+                      s5 = peg$c36;
+                      peg$currPos += 2;
+                    } else {
+                      s5 = peg$FAILED;
+                      if (peg$silentFails === 0) { peg$fail(peg$e46); }
+                    }
+                    if (s5 !== peg$FAILED) {
+                      s6 = peg$currPos;
+                      peg$silentFails++;
+                      s7 = input.charAt(peg$currPos);
+                      if ((peg$charCode = s7.charCodeAt(0), peg$charCode === 61 || peg$charCode === 62)) {
+                        peg$currPos++;
                       } else {
-                        s5 = peg$FAILED;
-                        if (peg$silentFails === 0) { peg$fail(peg$e129); }
+                        s7 = peg$FAILED;
+                        if (peg$silentFails === 0) { peg$fail(peg$e107); }
                       }
-                      if (s5 !== peg$FAILED) {
-                        s6 = peg$parseStop();
-                        if (s6 !== peg$FAILED) {
-                          s5 = [s5, s6];
-                          s4 = s5;
-                        } else {
-                          peg$currPos = s4;
-                          s4 = peg$FAILED;
-                        }
+                      peg$silentFails--;
+                      if (s7 === peg$FAILED) {
+                        s6 = undefined;
+                      } else {
+                        peg$currPos = s6;
+                        s6 = peg$FAILED;
+                      }
+                      if (s6 !== peg$FAILED) {
+                        s5 = [s5, s6];
+                        s4 = s5;
                       } else {
                         peg$currPos = s4;
                         s4 = peg$FAILED;
                       }
+                    } else {
+                      peg$currPos = s4;
+                      s4 = peg$FAILED;
                     }
-                  }
-                  if (s4 !== peg$FAILED) {
-                    s5 = peg$parse__();
-                    s6 = peg$parseName();
-                    if (s6 !== peg$FAILED) {
-                      s7 = peg$parseConverse();
-                      if (s7 === peg$FAILED) {
-                        s7 = null;
-                      }
-                      s8 = peg$currPos;
-                      peg$silentFails++;
-                      s9 = peg$parseStatementEnd();
-                      peg$silentFails--;
-                      if (s9 !== peg$FAILED) {
-                        peg$currPos = s8;
-                        s8 = undefined;
+                    if (s4 === peg$FAILED) {
+                      s4 = input.charAt(peg$currPos);
+                      if ((peg$charCode = s4.charCodeAt(0), peg$charCode === 8838 || peg$charCode === 8849)) {
+                        peg$currPos++;
                       } else {
-                        s8 = peg$FAILED;
+                        s4 = peg$FAILED;
+                        if (peg$silentFails === 0) { peg$fail(peg$e130); }
                       }
-                      if (s8 !== peg$FAILED) {
-                        peg$savedPos = s0;
-                        s0 = peg$f68(s1, s2, s6, s7);
+                      if (s4 === peg$FAILED) {
+                        s4 = peg$currPos;
+                        if (input.substr(peg$currPos, 9) === peg$c111) {
+                          s5 = peg$c111;
+                          peg$currPos += 9;
+                        } else {
+                          s5 = peg$FAILED;
+                          if (peg$silentFails === 0) { peg$fail(peg$e131); }
+                        }
+                        if (s5 !== peg$FAILED) {
+                          s6 = peg$parseStop();
+                          if (s6 !== peg$FAILED) {
+                            s5 = [s5, s6];
+                            s4 = s5;
+                          } else {
+                            peg$currPos = s4;
+                            s4 = peg$FAILED;
+                          }
+                        } else {
+                          peg$currPos = s4;
+                          s4 = peg$FAILED;
+                        }
+                      }
+                    }
+                    if (s4 !== peg$FAILED) {
+                      s5 = peg$parse__();
+                      s6 = peg$parseName();
+                      if (s6 !== peg$FAILED) {
+                        s7 = peg$parseConverse();
+                        if (s7 === peg$FAILED) {
+                          s7 = null;
+                        }
+                        s8 = peg$currPos;
+                        peg$silentFails++;
+                        s9 = peg$parseStatementEnd();
+                        peg$silentFails--;
+                        if (s9 !== peg$FAILED) {
+                          peg$currPos = s8;
+                          s8 = undefined;
+                        } else {
+                          s8 = peg$FAILED;
+                        }
+                        if (s8 !== peg$FAILED) {
+                          peg$savedPos = s0;
+                          s0 = peg$f69(s1, s2, s6, s7);
+                        } else {
+                          peg$currPos = s0;
+                          s0 = peg$FAILED;
+                        }
                       } else {
                         peg$currPos = s0;
                         s0 = peg$FAILED;
@@ -4822,9 +4911,6 @@ function peg$parse(input, options) {
                     peg$currPos = s0;
                     s0 = peg$FAILED;
                   }
-                } else {
-                  peg$currPos = s0;
-                  s0 = peg$FAILED;
                 }
               }
             }
@@ -4840,43 +4926,43 @@ function peg$parse(input, options) {
     let s0;
 
     s0 = input.substr(peg$currPos, 9);
-    if (s0.toLowerCase() === peg$c110) {
+    if (s0.toLowerCase() === peg$c112) {
       peg$currPos += (9);
     } else {
       s0 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e130); }
+      if (peg$silentFails === 0) { peg$fail(peg$e132); }
     }
     if (s0 === peg$FAILED) {
       s0 = input.substr(peg$currPos, 6);
-      if (s0.toLowerCase() === peg$c111) {
+      if (s0.toLowerCase() === peg$c113) {
         peg$currPos += (6);
       } else {
         s0 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e131); }
+        if (peg$silentFails === 0) { peg$fail(peg$e133); }
       }
       if (s0 === peg$FAILED) {
         s0 = input.substr(peg$currPos, 10);
-        if (s0.toLowerCase() === peg$c112) {
+        if (s0.toLowerCase() === peg$c114) {
           peg$currPos += (10);
         } else {
           s0 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e132); }
+          if (peg$silentFails === 0) { peg$fail(peg$e134); }
         }
         if (s0 === peg$FAILED) {
           s0 = input.substr(peg$currPos, 9);
-          if (s0.toLowerCase() === peg$c113) {
+          if (s0.toLowerCase() === peg$c115) {
             peg$currPos += (9);
           } else {
             s0 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e133); }
+            if (peg$silentFails === 0) { peg$fail(peg$e135); }
           }
           if (s0 === peg$FAILED) {
             s0 = input.substr(peg$currPos, 9);
-            if (s0.toLowerCase() === peg$c114) {
+            if (s0.toLowerCase() === peg$c116) {
               peg$currPos += (9);
             } else {
               s0 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e134); }
+              if (peg$silentFails === 0) { peg$fail(peg$e136); }
             }
           }
         }
@@ -4984,7 +5070,7 @@ function peg$parse(input, options) {
       }
       if (s3 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f69(s1, s2);
+        s0 = peg$f70(s1, s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -5004,7 +5090,7 @@ function peg$parse(input, options) {
     s1 = peg$parseName();
     if (s1 !== peg$FAILED) {
       peg$savedPos = peg$currPos;
-      s2 = peg$f70(s1);
+      s2 = peg$f71(s1);
       if (s2) {
         s2 = peg$FAILED;
       } else {
@@ -5096,18 +5182,18 @@ function peg$parse(input, options) {
       s4 = [];
       for (;;) {
         if (input.charCodeAt(peg$currPos) === 39) {
-          s5 = peg$c115;
+          s5 = peg$c117;
           peg$currPos++;
         } else {
           s5 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e135); }
+          if (peg$silentFails === 0) { peg$fail(peg$e137); }
         }
         if (s5 === peg$FAILED) { break; }
         s4.push(s5);
       }
       s3 = input.substring(s3, peg$currPos);
       peg$savedPos = s0;
-      s0 = peg$f71(s1, s2, s3);
+      s0 = peg$f72(s1, s2, s3);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -5115,25 +5201,25 @@ function peg$parse(input, options) {
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
       if (input.charCodeAt(peg$currPos) === 57344) {
-        s1 = peg$c116;
+        s1 = peg$c118;
         peg$currPos++;
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e136); }
+        if (peg$silentFails === 0) { peg$fail(peg$e138); }
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f72();
+        s1 = peg$f73();
       }
       s0 = s1;
       if (s0 === peg$FAILED) {
         s0 = peg$currPos;
         if (input.charCodeAt(peg$currPos) === 34) {
-          s1 = peg$c117;
+          s1 = peg$c119;
           peg$currPos++;
         } else {
           s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e137); }
+          if (peg$silentFails === 0) { peg$fail(peg$e139); }
         }
         if (s1 !== peg$FAILED) {
           s2 = peg$currPos;
@@ -5144,7 +5230,7 @@ function peg$parse(input, options) {
               peg$currPos++;
             } else {
               s4 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e138); }
+              if (peg$silentFails === 0) { peg$fail(peg$e140); }
             }
             if (s4 === peg$FAILED) {
               s4 = peg$currPos;
@@ -5161,7 +5247,7 @@ function peg$parse(input, options) {
                   peg$currPos++;
                 } else {
                   s6 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e139); }
+                  if (peg$silentFails === 0) { peg$fail(peg$e141); }
                 }
                 if (s6 !== peg$FAILED) {
                   s5 = [s5, s6];
@@ -5180,15 +5266,15 @@ function peg$parse(input, options) {
           }
           s2 = input.substring(s2, peg$currPos);
           if (input.charCodeAt(peg$currPos) === 34) {
-            s3 = peg$c117;
+            s3 = peg$c119;
             peg$currPos++;
           } else {
             s3 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e137); }
+            if (peg$silentFails === 0) { peg$fail(peg$e139); }
           }
           if (s3 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f73(s2);
+            s0 = peg$f74(s2);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -5199,12 +5285,12 @@ function peg$parse(input, options) {
         }
         if (s0 === peg$FAILED) {
           s0 = peg$currPos;
-          if (input.substr(peg$currPos, 7) === peg$c118) {
-            s1 = peg$c118;
+          if (input.substr(peg$currPos, 7) === peg$c120) {
+            s1 = peg$c120;
             peg$currPos += 7;
           } else {
             s1 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e140); }
+            if (peg$silentFails === 0) { peg$fail(peg$e142); }
           }
           if (s1 !== peg$FAILED) {
             s2 = peg$currPos;
@@ -5215,22 +5301,22 @@ function peg$parse(input, options) {
                 peg$currPos++;
               } else {
                 s4 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e141); }
+                if (peg$silentFails === 0) { peg$fail(peg$e143); }
               }
               if (s4 === peg$FAILED) { break; }
               s3.push(s4);
             }
             s2 = input.substring(s2, peg$currPos);
-            if (input.substr(peg$currPos, 2) === peg$c119) {
-              s3 = peg$c119;
+            if (input.substr(peg$currPos, 2) === peg$c121) {
+              s3 = peg$c121;
               peg$currPos += 2;
             } else {
               s3 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e142); }
+              if (peg$silentFails === 0) { peg$fail(peg$e144); }
             }
             if (s3 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f74(s2);
+              s0 = peg$f75(s2);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -5256,7 +5342,7 @@ function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s2 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e143); }
+      if (peg$silentFails === 0) { peg$fail(peg$e145); }
     }
     if (s2 === peg$FAILED) {
       s2 = peg$parseLetter();
@@ -5273,12 +5359,12 @@ function peg$parse(input, options) {
         s4 = peg$currPos;
         s5 = peg$currPos;
         peg$silentFails++;
-        if (input.substr(peg$currPos, 2) === peg$c120) {
-          s6 = peg$c120;
+        if (input.substr(peg$currPos, 2) === peg$c122) {
+          s6 = peg$c122;
           peg$currPos += 2;
         } else {
           s6 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e144); }
+          if (peg$silentFails === 0) { peg$fail(peg$e146); }
         }
         peg$silentFails--;
         if (s6 === peg$FAILED) {
@@ -5305,7 +5391,7 @@ function peg$parse(input, options) {
       }
       s2 = input.substring(s2, peg$currPos);
       peg$savedPos = s0;
-      s0 = peg$f75(s2);
+      s0 = peg$f76(s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -5320,36 +5406,36 @@ function peg$parse(input, options) {
         if (peg$silentFails === 0) { peg$fail(peg$e23); }
       }
       if (s1 !== peg$FAILED) {
-        if (input.substr(peg$currPos, 6) === peg$c121) {
-          s2 = peg$c121;
+        if (input.substr(peg$currPos, 6) === peg$c123) {
+          s2 = peg$c123;
           peg$currPos += 6;
         } else {
           s2 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e145); }
+          if (peg$silentFails === 0) { peg$fail(peg$e147); }
         }
         if (s2 === peg$FAILED) {
-          if (input.substr(peg$currPos, 6) === peg$c122) {
-            s2 = peg$c122;
+          if (input.substr(peg$currPos, 6) === peg$c124) {
+            s2 = peg$c124;
             peg$currPos += 6;
           } else {
             s2 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e146); }
+            if (peg$silentFails === 0) { peg$fail(peg$e148); }
           }
           if (s2 === peg$FAILED) {
-            if (input.substr(peg$currPos, 6) === peg$c123) {
-              s2 = peg$c123;
+            if (input.substr(peg$currPos, 6) === peg$c125) {
+              s2 = peg$c125;
               peg$currPos += 6;
             } else {
               s2 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e147); }
+              if (peg$silentFails === 0) { peg$fail(peg$e149); }
             }
             if (s2 === peg$FAILED) {
-              if (input.substr(peg$currPos, 4) === peg$c124) {
-                s2 = peg$c124;
+              if (input.substr(peg$currPos, 4) === peg$c126) {
+                s2 = peg$c126;
                 peg$currPos += 4;
               } else {
                 s2 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e148); }
+                if (peg$silentFails === 0) { peg$fail(peg$e150); }
               }
             }
           }
@@ -5374,7 +5460,7 @@ function peg$parse(input, options) {
                 peg$currPos++;
               } else {
                 s8 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e149); }
+                if (peg$silentFails === 0) { peg$fail(peg$e151); }
               }
               peg$silentFails--;
               if (s8 === peg$FAILED) {
@@ -5423,7 +5509,7 @@ function peg$parse(input, options) {
               }
               if (s5 !== peg$FAILED) {
                 peg$savedPos = s0;
-                s0 = peg$f76(s4);
+                s0 = peg$f77(s4);
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -5506,7 +5592,7 @@ function peg$parse(input, options) {
           peg$currPos++;
         } else {
           s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e150); }
+          if (peg$silentFails === 0) { peg$fail(peg$e152); }
         }
         if (s4 === peg$FAILED) { break; }
         s3.push(s4);
@@ -5521,7 +5607,7 @@ function peg$parse(input, options) {
       }
       if (s2 !== peg$FAILED) {
         peg$savedPos = peg$currPos;
-        s3 = peg$f77(s2);
+        s3 = peg$f78(s2);
         if (s3) {
           s3 = undefined;
         } else {
@@ -5529,7 +5615,7 @@ function peg$parse(input, options) {
         }
         if (s3 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f78(s2);
+          s0 = peg$f79(s2);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -5550,12 +5636,12 @@ function peg$parse(input, options) {
     let s0, s1, s2, s3, s4;
 
     s0 = peg$currPos;
-    if (input.substr(peg$currPos, 4) === peg$c125) {
-      s1 = peg$c125;
+    if (input.substr(peg$currPos, 4) === peg$c127) {
+      s1 = peg$c127;
       peg$currPos += 4;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e151); }
+      if (peg$silentFails === 0) { peg$fail(peg$e153); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$currPos;
@@ -5603,12 +5689,12 @@ function peg$parse(input, options) {
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
-      if (input.substr(peg$currPos, 2) === peg$c120) {
-        s1 = peg$c120;
+      if (input.substr(peg$currPos, 2) === peg$c122) {
+        s1 = peg$c122;
         peg$currPos += 2;
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e144); }
+        if (peg$silentFails === 0) { peg$fail(peg$e146); }
       }
       if (s1 !== peg$FAILED) {
         s2 = peg$currPos;
@@ -5636,7 +5722,7 @@ function peg$parse(input, options) {
           }
           if (s3 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f79(s2);
+            s0 = peg$f80(s2);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -5767,7 +5853,7 @@ function peg$parse(input, options) {
           }
           if (s8 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f80(s5);
+            s0 = peg$f81(s5);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -5799,7 +5885,7 @@ function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s2 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e152); }
+      if (peg$silentFails === 0) { peg$fail(peg$e154); }
     }
     peg$silentFails--;
     if (s2 === peg$FAILED) {
@@ -5814,7 +5900,7 @@ function peg$parse(input, options) {
         peg$currPos += s2.length;
       } else {
         s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e153); }
+        if (peg$silentFails === 0) { peg$fail(peg$e155); }
       }
       if (s2 !== peg$FAILED) {
         s1 = [s1, s2];
@@ -5839,7 +5925,7 @@ function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s0 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e154); }
+      if (peg$silentFails === 0) { peg$fail(peg$e156); }
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
@@ -5850,7 +5936,7 @@ function peg$parse(input, options) {
         peg$currPos++;
       } else {
         s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e152); }
+        if (peg$silentFails === 0) { peg$fail(peg$e154); }
       }
       peg$silentFails--;
       if (s2 === peg$FAILED) {
@@ -5865,7 +5951,7 @@ function peg$parse(input, options) {
           peg$currPos += s2.length;
         } else {
           s2 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e155); }
+          if (peg$silentFails === 0) { peg$fail(peg$e157); }
         }
         if (s2 !== peg$FAILED) {
           s1 = [s1, s2];
@@ -5910,7 +5996,7 @@ function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e150); }
+      if (peg$silentFails === 0) { peg$fail(peg$e152); }
     }
     peg$silentFails--;
     if (s1 === peg$FAILED) {
@@ -5935,7 +6021,7 @@ function peg$parse(input, options) {
           peg$currPos++;
         } else {
           s2 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e156); }
+          if (peg$silentFails === 0) { peg$fail(peg$e158); }
         }
         if (s2 === peg$FAILED) { break; }
         s1.push(s2);
@@ -5952,7 +6038,7 @@ function peg$parse(input, options) {
           peg$currPos++;
         } else {
           s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e157); }
+          if (peg$silentFails === 0) { peg$fail(peg$e159); }
         }
         peg$silentFails--;
         if (s3 !== peg$FAILED) {
@@ -6000,7 +6086,7 @@ function peg$parse(input, options) {
           peg$currPos++;
         } else {
           s2 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e158); }
+          if (peg$silentFails === 0) { peg$fail(peg$e160); }
         }
         if (s2 === peg$FAILED) { break; }
         s1.push(s2);
@@ -6017,7 +6103,7 @@ function peg$parse(input, options) {
           peg$currPos++;
         } else {
           s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e159); }
+          if (peg$silentFails === 0) { peg$fail(peg$e161); }
         }
         peg$silentFails--;
         if (s3 !== peg$FAILED) {
@@ -6030,12 +6116,12 @@ function peg$parse(input, options) {
           s3 = peg$parseMarkup();
           if (s3 === peg$FAILED) {
             s3 = peg$currPos;
-            if (input.substr(peg$currPos, 2) === peg$c126) {
-              s4 = peg$c126;
+            if (input.substr(peg$currPos, 2) === peg$c128) {
+              s4 = peg$c128;
               peg$currPos += 2;
             } else {
               s4 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e160); }
+              if (peg$silentFails === 0) { peg$fail(peg$e162); }
             }
             if (s4 !== peg$FAILED) {
               s5 = [];
@@ -6043,12 +6129,12 @@ function peg$parse(input, options) {
                 s6 = peg$currPos;
                 s7 = peg$currPos;
                 peg$silentFails++;
-                if (input.substr(peg$currPos, 2) === peg$c127) {
-                  s8 = peg$c127;
+                if (input.substr(peg$currPos, 2) === peg$c129) {
+                  s8 = peg$c129;
                   peg$currPos += 2;
                 } else {
                   s8 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e161); }
+                  if (peg$silentFails === 0) { peg$fail(peg$e163); }
                 }
                 peg$silentFails--;
                 if (s8 === peg$FAILED) {
@@ -6063,7 +6149,7 @@ function peg$parse(input, options) {
                     peg$currPos++;
                   } else {
                     s8 = peg$FAILED;
-                    if (peg$silentFails === 0) { peg$fail(peg$e139); }
+                    if (peg$silentFails === 0) { peg$fail(peg$e141); }
                   }
                   if (s8 !== peg$FAILED) {
                     s7 = [s7, s8];
@@ -6079,12 +6165,12 @@ function peg$parse(input, options) {
                 if (s6 === peg$FAILED) { break; }
                 s5.push(s6);
               }
-              if (input.substr(peg$currPos, 2) === peg$c127) {
-                s6 = peg$c127;
+              if (input.substr(peg$currPos, 2) === peg$c129) {
+                s6 = peg$c129;
                 peg$currPos += 2;
               } else {
                 s6 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e161); }
+                if (peg$silentFails === 0) { peg$fail(peg$e163); }
               }
               if (s6 !== peg$FAILED) {
                 s4 = [s4, s5, s6];
@@ -6121,21 +6207,21 @@ function peg$parse(input, options) {
     let s0;
 
     if (input.charCodeAt(peg$currPos) === 10) {
-      s0 = peg$c128;
+      s0 = peg$c130;
       peg$currPos++;
     } else {
       s0 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e162); }
+      if (peg$silentFails === 0) { peg$fail(peg$e164); }
     }
     if (s0 === peg$FAILED) {
       s0 = peg$parseComment();
       if (s0 === peg$FAILED) {
-        if (input.substr(peg$currPos, 2) === peg$c129) {
-          s0 = peg$c129;
+        if (input.substr(peg$currPos, 2) === peg$c131) {
+          s0 = peg$c131;
           peg$currPos += 2;
         } else {
           s0 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e163); }
+          if (peg$silentFails === 0) { peg$fail(peg$e165); }
         }
       }
     }
@@ -6148,19 +6234,19 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 35) {
-      s1 = peg$c130;
+      s1 = peg$c132;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e164); }
+      if (peg$silentFails === 0) { peg$fail(peg$e166); }
     }
     if (s1 === peg$FAILED) {
-      if (input.substr(peg$currPos, 2) === peg$c131) {
-        s1 = peg$c131;
+      if (input.substr(peg$currPos, 2) === peg$c133) {
+        s1 = peg$c133;
         peg$currPos += 2;
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e165); }
+        if (peg$silentFails === 0) { peg$fail(peg$e167); }
       }
     }
     if (s1 !== peg$FAILED) {
@@ -6171,7 +6257,7 @@ function peg$parse(input, options) {
           peg$currPos++;
         } else {
           s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e139); }
+          if (peg$silentFails === 0) { peg$fail(peg$e141); }
         }
         if (s3 === peg$FAILED) { break; }
         s2.push(s3);
@@ -6184,12 +6270,12 @@ function peg$parse(input, options) {
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
-      if (input.substr(peg$currPos, 2) === peg$c126) {
-        s1 = peg$c126;
+      if (input.substr(peg$currPos, 2) === peg$c128) {
+        s1 = peg$c128;
         peg$currPos += 2;
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e160); }
+        if (peg$silentFails === 0) { peg$fail(peg$e162); }
       }
       if (s1 !== peg$FAILED) {
         s2 = [];
@@ -6197,12 +6283,12 @@ function peg$parse(input, options) {
           s3 = peg$currPos;
           s4 = peg$currPos;
           peg$silentFails++;
-          if (input.substr(peg$currPos, 2) === peg$c127) {
-            s5 = peg$c127;
+          if (input.substr(peg$currPos, 2) === peg$c129) {
+            s5 = peg$c129;
             peg$currPos += 2;
           } else {
             s5 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e161); }
+            if (peg$silentFails === 0) { peg$fail(peg$e163); }
           }
           peg$silentFails--;
           if (s5 === peg$FAILED) {
@@ -6233,12 +6319,12 @@ function peg$parse(input, options) {
           if (s3 === peg$FAILED) { break; }
           s2.push(s3);
         }
-        if (input.substr(peg$currPos, 2) === peg$c127) {
-          s3 = peg$c127;
+        if (input.substr(peg$currPos, 2) === peg$c129) {
+          s3 = peg$c129;
           peg$currPos += 2;
         } else {
           s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e161); }
+          if (peg$silentFails === 0) { peg$fail(peg$e163); }
         }
         if (s3 !== peg$FAILED) {
           s1 = [s1, s2, s3];
@@ -6260,11 +6346,11 @@ function peg$parse(input, options) {
     let s0, s1, s2, s3, s4, s5, s6;
 
     if (input.charCodeAt(peg$currPos) === 36) {
-      s0 = peg$c132;
+      s0 = peg$c134;
       peg$currPos++;
     } else {
       s0 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e166); }
+      if (peg$silentFails === 0) { peg$fail(peg$e168); }
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
@@ -6281,57 +6367,57 @@ function peg$parse(input, options) {
           peg$currPos++;
         } else {
           s2 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e167); }
+          if (peg$silentFails === 0) { peg$fail(peg$e169); }
         }
         if (s2 === peg$FAILED) {
           s2 = peg$currPos;
-          if (input.substr(peg$currPos, 4) === peg$c133) {
-            s3 = peg$c133;
+          if (input.substr(peg$currPos, 4) === peg$c135) {
+            s3 = peg$c135;
             peg$currPos += 4;
           } else {
             s3 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e168); }
+            if (peg$silentFails === 0) { peg$fail(peg$e170); }
           }
           if (s3 === peg$FAILED) {
-            if (input.substr(peg$currPos, 5) === peg$c134) {
-              s3 = peg$c134;
+            if (input.substr(peg$currPos, 5) === peg$c136) {
+              s3 = peg$c136;
               peg$currPos += 5;
             } else {
               s3 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e169); }
+              if (peg$silentFails === 0) { peg$fail(peg$e171); }
             }
             if (s3 === peg$FAILED) {
-              if (input.substr(peg$currPos, 5) === peg$c135) {
-                s3 = peg$c135;
+              if (input.substr(peg$currPos, 5) === peg$c137) {
+                s3 = peg$c137;
                 peg$currPos += 5;
               } else {
                 s3 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e170); }
+                if (peg$silentFails === 0) { peg$fail(peg$e172); }
               }
               if (s3 === peg$FAILED) {
-                if (input.substr(peg$currPos, 4) === peg$c136) {
-                  s3 = peg$c136;
+                if (input.substr(peg$currPos, 4) === peg$c138) {
+                  s3 = peg$c138;
                   peg$currPos += 4;
                 } else {
                   s3 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e171); }
+                  if (peg$silentFails === 0) { peg$fail(peg$e173); }
                 }
                 if (s3 === peg$FAILED) {
                   s3 = peg$currPos;
                   s4 = input.substr(peg$currPos, 3);
-                  if (s4.toLowerCase() === peg$c137) {
+                  if (s4.toLowerCase() === peg$c139) {
                     peg$currPos += (3);
                   } else {
                     s4 = peg$FAILED;
-                    if (peg$silentFails === 0) { peg$fail(peg$e172); }
+                    if (peg$silentFails === 0) { peg$fail(peg$e174); }
                   }
                   if (s4 !== peg$FAILED) {
                     if (input.charCodeAt(peg$currPos) === 103) {
-                      s5 = peg$c138;
+                      s5 = peg$c140;
                       peg$currPos++;
                     } else {
                       s5 = peg$FAILED;
-                      if (peg$silentFails === 0) { peg$fail(peg$e173); }
+                      if (peg$silentFails === 0) { peg$fail(peg$e175); }
                     }
                     if (s5 === peg$FAILED) {
                       s5 = null;
@@ -6341,7 +6427,7 @@ function peg$parse(input, options) {
                       peg$currPos++;
                     } else {
                       s6 = peg$FAILED;
-                      if (peg$silentFails === 0) { peg$fail(peg$e174); }
+                      if (peg$silentFails === 0) { peg$fail(peg$e176); }
                     }
                     if (s6 === peg$FAILED) {
                       s6 = null;

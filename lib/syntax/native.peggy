@@ -134,7 +134,8 @@ Entails = Turnstile { b.entails(offset()); }
 Turnstile = "|-" / "|=" / [⊢⊨] / "\\" ("vdash" / "vDash" / "models") Stop
 
 Declaration
-  = ("nominal"i "s"i?) End __ names:Names { b.statements.kinds("nominal", names); }
+  = "let"i End __ name:Name __ (":=" / "=" ![=>]) { b.define(name); }
+  / ("nominal"i "s"i?) End __ names:Names { b.statements.kinds("nominal", names); }
   / "props"i End __ names:Names { b.statements.kinds("prop", names); }
   / condition:Condition End __ names:(Names / &StatementEnd) {
       b.statements.conditions([condition.toLowerCase()], names);

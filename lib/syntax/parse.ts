@@ -17,7 +17,10 @@ export function parseSource(source: Source, around: Surroundings, budget?: Budge
   for (;;) {
     const builder = new Builder(source, scope, budget);
     runGrammar(source.text, { builder });
-    if (!scope.stale) return builder.problem!;
+    if (!scope.stale) {
+      for (const [name, formula] of scope.definitions) around.onDefinition?.(name, formula);
+      return builder.problem!;
+    }
     scope.restart();
   }
 }

@@ -12,6 +12,8 @@ export interface Surroundings {
   /** Names already known to be nominals, or propositions. */
   readonly nominals?: Iterable<string>;
   readonly props?: Iterable<string>;
+  /** Is told of the text's own `let` statements, once all of it has been read. */
+  readonly onDefinition?: (name: string, formula: Formula) => void;
   /** Whether a spliced tree has this name, so that no binder may take it. */
   readonly isTaken?: (name: string) => boolean;
 }
@@ -24,6 +26,8 @@ const keyOf = (word: Word): string => word.quoted ? `"${word.text}` : word.text;
 export class Scope {
   /** Whether something was learnt that changes the meaning of text already read. */
   stale = false;
+  /** What the text's `let` statements have defined so far. */
+  readonly definitions = new Map<string, Formula>();
   private readonly nominals: Set<string>;
   private readonly props: Set<string>;
   private readonly declared = new Set<string>();
@@ -47,6 +51,19 @@ export class Scope {
   restart(): void {
     this.stale = false;
     this.guesses.clear();
+    this.definitions.clear();
+  }
+
+  /** A `let` statement. */
+  define({ text, offset }: Word, formula: Formula): void {
+    if (this.guesses.has(text)) {
+      this.source.fail(
+        `${text} is used before it is defined`,
+        this.free.get(text) ?? offset,
+        "A definition comes before its uses, and cannot use itself.",
+      );
+    }
+    this.definitions.set(text, formula);
   }
 
   /** Opens a binder and returns its variable's name. */
@@ -76,7 +93,7 @@ export class Scope {
       );
     }
     if (word.quoted) return F.prop(word.text);
-    let meaning = this.guesses.get(word.text) ?? this.around.definitions?.get(word.text);
+    let meaning = this.definition(word) ?? this.guesses.get(word.text);
     if (meaning) return meaning;
     const { text } = word;
     const nominal = this.nominals.has(text) || looksNominal(text) && !this.props.has(text);
@@ -88,7 +105,7 @@ export class Scope {
   /** A name after `@`, before `:` or in braces. */
   place(word: Word): Place {
     if (this.isBound("state", word)) return F.variable(this.variableName(word));
-    const given = word.tree ?? (word.quoted ? undefined : this.around.definitions?.get(word.text));
+    const given = word.tree ?? (word.quoted || word.braced ? undefined : this.definition(word));
     if (given?.kind === "nominal" || given?.kind === "variable") return given;
     if (given && !word.braced) {
       const fix = given.kind === "prop" ? `Write {${given.name}} in that part too.` : undefined;
@@ -146,6 +163,10 @@ export class Scope {
         `A binder reaches only the formula right after it. Add parentheses: ${name}. (… ${name} …)`,
       );
     }
+  }
+
+  private definition({ text }: Word): Formula | undefined {
+    return this.definitions.get(text) ?? this.around.definitions?.get(text);
   }
 
   private learn(kind: "nominal" | "prop", { text, offset }: Word): void {

@@ -57,14 +57,14 @@ async function single(
     write(await loading(() => result.toText({ ...drawing(), full })));
     if (report.szs) write(szsLine({ path }, report.szs));
   }
-  if (flags.has("save") && !await save(result, flags.get("save")!, full)) return STATUS.error;
+  if (flags.has("save") && !await save(result, flags.get("save")!)) return STATUS.error;
   return result.verdict === "unknown" ? STATUS.unknown : STATUS.done;
 }
 
-async function save(result: Result, path: string, full: boolean): Promise<boolean> {
+async function save(result: Result, path: string): Promise<boolean> {
   const { exported, formOf } = await import("../export.ts"), form = formOf(path);
   try {
-    writeWhole(path, form === "hl" ? `${result.problem}\n` : await exported(result, form, full));
+    writeWhole(path, form === "hl" ? `${result.problem}\n` : await exported(result, form));
     return true;
   } catch (error) {
     complain(explain(error));
