@@ -49,8 +49,8 @@ export class Clause implements Deduction {
   }
 
   /** The same clause for another search, which may retire it or not. */
-  copy(): Clause {
-    return new Clause(this.literals, [{ clause: this, images: [] }], this.goal);
+  copy(goal = this.goal): Clause {
+    return new Clause(this.literals, [{ clause: this, images: [] }], goal);
   }
 }
 

@@ -9,7 +9,7 @@ import { type Head, isEquation, type Term } from "./terms.ts";
 /** No more resolvents than this are tried for one predicate. */
 const MOST_PAIRS = 400;
 /** No resolvent may have more literals than this, nor a literal larger than this. */
-const LONGEST = 24, LARGEST = 120;
+const LONGEST = 64, LARGEST = 120;
 /** How many literals one elimination may add. */
 const GROWTH = 12;
 

@@ -14,8 +14,6 @@ import { type Head, isEquation, isPositive, type Term, walk } from "./terms.ts";
 export class Saturation {
   /** The empty clause, once it is found. */
   refutation?: Clause;
-  /** The number of clauses that have been made active. */
-  given = 0;
   /** Clauses that go before the queue: the input, and then those that a new one simplified. */
   private readonly urgent: Clause[];
   private readonly passive: Passive;
@@ -46,7 +44,7 @@ export class Saturation {
         walk(literal, ({ head }) => this.goalHeads.add(head).add(head.opposite));
       }
     }
-    const copies = clauses.map((clause) => clause.copy());
+    const copies = clauses.map((clause) => clause.copy(strategy.support?.(clause)));
     this.urgent = copies.sort((a, b) => Number(b.goal) - Number(a.goal) || b.size - a.size);
   }
 
@@ -59,6 +57,11 @@ export class Saturation {
     return next !== undefined && !this.refutation;
   }
 
+  /** Whether it has left out no inference, so that if it ends, no other search need go on. */
+  get exhaustive(): boolean {
+    return !this.strategy.support && !this.inferences.curbed && this.passive.heaviest === Infinity;
+  }
+
   private receive(conclusion: Clause): void {
     const clause = this.simplifier.simplify(conclusion, false);
     if (!clause) return;
@@ -67,10 +70,9 @@ export class Saturation {
   }
 
   private activate(clause: Clause): void {
-    this.given++;
     this.budget.tick(20 + clause.size * clause.literals.length);
     for (const displaced of this.simplifier.add(clause)) this.urgent.push(displaced.copy());
-    const idle = this.strategy.goalOnly && !clause.goal;
+    const idle = this.strategy.support !== undefined && !clause.goal;
     for (const literal of this.strategy.select(clause)) {
       if (this.equality) this.useTerms(clause, literal, idle);
       if (!isEquation(literal)) this.useAtom(clause, literal, idle);
@@ -85,7 +87,7 @@ export class Saturation {
       if (idle && !partner.clause.goal) continue;
       this.inferences.resolve(clause, literal, partner.clause, partner.literal);
     }
-    if (!isPositive(literal) && !this.strategy.goalOnly) return;
+    if (!isPositive(literal) && !this.strategy.support) return;
     for (const other of clause.literals) {
       if (other !== literal && other.head === literal.head) {
         this.inferences.factor(clause, literal, other);

@@ -8,32 +8,34 @@ import { type Head, isEquation, isPositive, type Term } from "./terms.ts";
 export interface Strategy {
   /** The literals of a clause that inferences may use. */
   readonly select: (clause: Clause) => readonly Term[];
-  /** Whether two clauses may only meet if one of them descends from the goal. */
-  readonly goalOnly: boolean;
+  /** The set of support, if there is one: two clauses only meet if one of them descends from it. */
+  readonly support?: (clause: Clause) => boolean;
   /** One clause in so many is chosen for its age. */
   readonly oldestEvery: number;
   /** The weight of a head that the goal does not have; the goal's weigh 1. */
   readonly foreign: number;
   /** The weight of a variable. */
   readonly variable: number;
+  /** The weight of one step from world to world. */
+  readonly step: number;
   /** The factor on the weight of a clause that does not descend from the goal. */
   readonly aside: number;
 }
 
 /** Ordered resolution, which ends on most propositional modal problems. */
-export function maximal({ literals }: Clause): Term[] {
+function maximal({ literals }: Clause): Term[] {
   return literals.filter((literal) => !literals.some((other) => dominates(other, literal)));
 }
 
 /** Reasons forwards from facts, except by a clause whose conclusion outgrows its premisses. */
-export function forwards(clause: Clause): readonly Term[] {
+function forwards(clause: Clause): readonly Term[] {
   const top = maximal(clause);
   if (top.length === 1 && isPositive(top[0])) return top;
   return bestNegative(clause) ?? top;
 }
 
-/** Reasons forwards whenever it can. */
-export function eagerly(clause: Clause): readonly Term[] {
+/** Reasons forwards, except by a clause that carries an atom from world to world. */
+function eagerly(clause: Clause): readonly Term[] {
   const top = maximal(clause);
   const persists = top.length === 1 && clause.literals.length === 2 &&
     clause.literals[0].head === clause.literals[1].head.opposite;
@@ -41,10 +43,20 @@ export function eagerly(clause: Clause): readonly Term[] {
 }
 
 /** Reasons backwards from the goal, one subgoal at a time. */
-export function backwards(clause: Clause): readonly Term[] {
+function backwards(clause: Clause): readonly Term[] {
   if (clause.goal) return bestNegative(clause) ?? maximal(clause);
   const proper = clause.literals.filter((literal) => !literal.head.guard);
   return proper.length > 0 ? proper : maximal(clause);
+}
+
+/** Whether a clause comes from the goal. */
+function inGoal(clause: Clause): boolean {
+  return clause.goal;
+}
+
+/** Whether a clause comes from the goal and asks for something, rather than grants it. */
+function isDenial({ goal, literals }: Clause): boolean {
+  return goal && !literals.some((literal) => isPositive(literal) && literal.args.length > 0);
 }
 
 /** The negative literal that is likely to have the fewest partners. */
@@ -70,9 +82,10 @@ function fixed(term: Term): number {
 /** The weight of a clause, a whole number. */
 export function weigh(clause: Clause, strategy: Strategy, goalHeads: ReadonlySet<Head>): number {
   function weight(term: Term): number {
-    if (term.isVariable) return term.head.sort === "individual" ? strategy.variable : 0.5;
-    let sum = goalHeads.has(term.head) ? 1 : strategy.foreign;
-    if (term.head.sort === "label") return sum / 2;
+    const { head } = term;
+    if (head.sort === "label") return strategy.step;
+    if (term.isVariable) return head.sort === "world" ? 0 : strategy.variable;
+    let sum = head.sort === "world" ? 0 : goalHeads.has(head) ? 1 : strategy.foreign;
     for (const arg of term.args) sum += weight(arg);
     return sum;
   }
@@ -81,10 +94,21 @@ export function weigh(clause: Clause, strategy: Strategy, goalHeads: ReadonlySet
   return Math.round(2 * sum * (clause.goal ? 1 : strategy.aside));
 }
 
-/** The strategies that take turns. */
+const USUAL = { oldestEvery: 10, foreign: 1, variable: 2, step: 0.2, aside: 1 };
+
+/** The strategies that take turns. Those with no set of support are complete. */
 export const STRATEGIES: readonly Strategy[] = [
-  { select: forwards, goalOnly: false, oldestEvery: 6, foreign: 2, variable: 1, aside: 1.5 },
-  { select: backwards, goalOnly: true, oldestEvery: 6, foreign: 2, variable: 1, aside: 1 },
-  { select: maximal, goalOnly: false, oldestEvery: 10, foreign: 1, variable: 1, aside: 1 },
-  { select: eagerly, goalOnly: false, oldestEvery: 4, foreign: 3, variable: 1.5, aside: 2 },
+  { ...USUAL, select: forwards, foreign: 3, aside: 3 },
+  {
+    ...USUAL,
+    select: backwards,
+    support: inGoal,
+    oldestEvery: 6,
+    foreign: 2,
+    variable: 1,
+    step: 0.5,
+  },
+  { ...USUAL, select: maximal, variable: 1, step: 0.5 },
+  { ...USUAL, select: backwards, support: isDenial },
+  { ...USUAL, select: eagerly, oldestEvery: 4, foreign: 3, variable: 1.5, step: 0.5, aside: 2 },
 ];

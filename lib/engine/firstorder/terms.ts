@@ -137,3 +137,10 @@ export function walk(term: Term, visit: (part: Term) => void): void {
   visit(term);
   for (const arg of term.args) walk(arg, visit);
 }
+
+/** The distinct variables of some terms. */
+export function variablesIn(terms: readonly Term[]): Term[] {
+  const found = new Set<Term>();
+  for (const term of terms) walk(term, (part) => part.isVariable && found.add(part));
+  return [...found];
+}

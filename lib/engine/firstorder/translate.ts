@@ -9,11 +9,31 @@ import { children, subtrees } from "../../syntax/traverse.ts";
 import { freeVariables, type Variable } from "../../syntax/variables.ts";
 import { Clause, tidy } from "./clause.ts";
 import { Core, isAtom, not as negate } from "./core.ts";
-import { Alphabet, type Head, not, type Sort, Term, variable } from "./terms.ts";
+import {
+  Alphabet,
+  type Head,
+  not,
+  type Sort,
+  substitute,
+  Term,
+  variable,
+  variablesIn,
+} from "./terms.ts";
 import { type At, locals, Worlds } from "./worlds.ts";
 
 /** What the free variables of a formula stand for. */
 type Scope = ReadonlyMap<Tree, Term>;
+
+/** A literal that is to imply a signed formula. */
+interface Definition {
+  readonly formula: Formula;
+  readonly name: Term;
+  readonly world: Term;
+  readonly scope: Scope;
+}
+
+/** Past this size, a world is not written out in the clauses of its formulas. */
+const LONGEST_PATH = 24;
 
 /** The clauses of a query. Those of its last formula are marked as the goal. */
 export function translate(query: Query, budget: Budget): Clause[] {
@@ -29,7 +49,9 @@ class Translator {
   private readonly heads = new Map<string, Head>();
   /** The predicates of signed formulas, in the order in which they are to be defined. */
   private readonly names = new Map<Formula, Head>();
-  private readonly pending: Formula[] = [];
+  private readonly pending: Definition[] = [];
+  /** The formulas that have more than one parent. */
+  private readonly shared = new Set<Tree>();
   /** The propositions and predicates that occur other than right under a box. */
   private readonly bare = new Set<string>();
   private readonly root = new Term(this.alphabet.function("world", 0), []);
@@ -40,9 +62,17 @@ class Translator {
     this.core = new Core(query, budget);
     this.worlds = new Worlds(query, this.core, this.alphabet);
     this.freeIn = freeVariables(this.core.formulas, budget);
-    const parts = subtrees(this.core.formulas, budget).filter((tree) => !this.isSimpleBox(tree));
-    for (const tree of [...this.core.formulas, ...parts.flatMap(children)]) {
-      if (isAtom(tree)) this.bare.add(tree.name);
+    const seen = new Set<Tree>();
+    const note = (given: Tree, boxed: boolean): void => {
+      const tree = given.kind === "not" ? given.body : given;
+      (seen.has(tree) ? this.shared : seen).add(tree);
+      if (isAtom(tree) && !boxed) this.bare.add(tree.name);
+    };
+    for (const formula of this.core.formulas) note(formula, false);
+    for (const tree of subtrees(this.core.formulas, budget)) {
+      if (tree.kind !== "not") {
+        for (const child of children(tree)) note(child, this.isSimpleBox(tree));
+      }
     }
   }
 
@@ -69,22 +99,21 @@ class Translator {
         else if (f.kind === "forall" && this.core.domains === "constant") formulas.add(f.body);
         else {
           const boxed = f.kind === "box" && this.core.rooted;
-          this.add([this.literal(f, boxed ? locals()[0] : world, this.scopeOf(f))]);
+          this.add([this.literal(f, boxed ? locals()[0] : world, this.scopeOf(f), true)]);
         }
       }
     }
     while (this.pending.length > 0) {
       const next = this.pending.pop()!;
-      this.goal = goal && !this.isSimpleBox(next.kind === "not" ? next.body : next);
+      this.goal = goal && !this.isSimpleBox(unsigned(next.formula));
       this.define(next);
     }
   }
 
-  /** The literal that stands for `formula` at `world`. */
-  private literal(formula: Formula, world: Term, scope: Scope): Term {
-    this.budget.tick(10);
-    const positive = formula.kind !== "not", f = positive ? formula : formula.body;
-    const signed = (atom: Term): Term => positive ? atom : not(atom);
+  /** The literal that stands for `formula` at `world`. `once` says that this is its only use. */
+  private literal(formula: Formula, world: Term, scope: Scope, once = false): Term {
+    this.budget.tick(20 + 5 * scope.size);
+    const f = unsigned(formula), signed = (atom: Term): Term => f === formula ? atom : not(atom);
     const terms = (tree: Tree): Term[] => children(tree).map((t) => this.term(t, world, scope));
     if (isAtom(f)) {
       const args = [...terms(f), world];
@@ -94,46 +123,54 @@ class Translator {
     if (f.kind === "nominal" || f.kind === "variable") {
       return signed(this.alphabet.equation(world, this.term(f, world, scope)));
     }
+    const single = !this.shared.has(f) && formula.kind !== "box";
+    if (once && single && !this.isSimpleBox(f) && world.size < LONGEST_PATH) {
+      return this.nameInstance(formula, world, scope);
+    }
     // All boxes over one predicate share a name, whatever their terms.
     const [key, args] = this.isSimpleBox(f) && f.body.kind === "predicate"
-      ? [
-        F.box(f.program, F.predicate(f.body.name, placeholders(f.body.args.length))),
-        terms(f.body),
-      ]
+      ? [generalised(f.program, f.body), terms(f.body)]
       : [f, this.variablesOf(f).map((v) => scope.get(v)!)];
     if (!this.core.isStable(f)) args.push(world);
-    return new Term(this.name(positive ? key : F.not(key), args.length), args);
+    return new Term(this.name(f === formula ? key : F.not(key)), args);
   }
 
   /** The head that stands for a signed formula. A modal one and its negation get opposite heads. */
-  private name(formula: Formula, arity: number): Head {
-    if (!this.names.has(formula)) {
-      const { kind } = formula.kind === "not" ? formula.body : formula;
-      const twin = kind === "box" || kind === "everywhere"
-        ? this.names.get(negate(formula))
-        : undefined;
-      const head = twin?.opposite ?? this.alphabet.predicate(arity);
-      const denial = !twin && formula.kind === "not" && formula.body.kind !== "and" &&
-        formula.body.kind !== "forall";
-      this.names.set(formula, denial ? head.opposite : head);
-      this.pending.push(formula);
-    }
-    return this.names.get(formula)!;
+  private name(formula: Formula): Head {
+    if (this.names.has(formula)) return this.names.get(formula)!;
+    const f = unsigned(formula), scope = this.scopeOf(f), stable = this.core.isStable(f);
+    const world = stable ? this.root : locals()[0];
+    const args = stable ? [...scope.values()] : [...scope.values(), world];
+    const modal = f.kind === "box" || f.kind === "everywhere";
+    const twin = modal ? this.names.get(negate(formula)) : undefined;
+    const fresh = this.alphabet.predicate(args.length);
+    const head = twin?.opposite ?? (modal && f !== formula ? fresh.opposite : fresh);
+    this.names.set(formula, head);
+    this.pending.push({ formula, name: new Term(head, args), world, scope });
+    return head;
+  }
+
+  /** Names one instance of a formula, so that its witnesses depend on no more than they must. */
+  private nameInstance(formula: Formula, given: Term, outer: Scope): Term {
+    const f = unsigned(formula), free = this.variablesOf(f);
+    const world = this.core.isStable(f) ? this.root : given;
+    const args = variablesIn([...free.map((v) => outer.get(v)!), world]), renamed: Term[] = [];
+    const params = args.map(({ head }, i) => renamed[head.index] = variable(3 + i, head.sort));
+    const scope = new Map(free.map((v) => [v, substitute(outer.get(v)!, renamed)]));
+    const name = new Term(this.alphabet.predicate(args.length), params);
+    this.pending.push({ formula, name, world: substitute(world, renamed), scope });
+    return new Term(name.head, args);
   }
 
   /** Adds the clauses by which the name of a signed formula implies it. */
-  private define(formula: Formula): void {
-    const positive = formula.kind !== "not", f = positive ? formula : formula.body;
-    const scope = this.scopeOf(f), params = [...scope.values()];
-    const stable = this.core.isStable(f), world = stable ? this.root : locals()[0];
-    const context = stable ? params : [...params, world];
-    const self: At = (w) => new Term(this.names.get(formula)!, stable ? params : [...params, w]);
-    const implies = (literals: readonly Term[]): void => this.add([not(self(world)), ...literals]);
+  private define({ formula, name, world, scope }: Definition): void {
+    const f = unsigned(formula), positive = f === formula;
+    const implies = (literals: readonly Term[]): void => this.add([not(name), ...literals]);
     const part = (body: Formula, w = world, inner = scope): Term =>
-      this.literal(positive ? body : negate(body), w, inner);
-    const some = (sort: Sort, args = context): Term =>
+      this.literal(positive ? body : negate(body), w, inner, formula.kind !== "box");
+    const some = (sort: Sort, args = name.args): Term =>
       new Term(this.alphabet.function(sort, args.length), args);
-    const any = (sort: Sort): Term => variable(3 + params.length, sort);
+    const any = (sort: Sort): Term => variable(3 + name.args.length, sort);
     /** Both literals, or else one of them. */
     const combine = (both: boolean, literals: readonly Term[]): void =>
       both ? literals.forEach((literal) => implies([literal])) : implies(literals);
@@ -165,13 +202,13 @@ class Translator {
         const body: At = (w) => part(f.body, w);
         if (!positive) {
           if (this.persists(f)) return;
-          return this.worlds.diamond(f.program, world, some("label", params), body).forEach(
-            implies,
-          );
+          const label = some("label", variablesIn([...scope.values()]));
+          return this.worlds.diamond(f.program, world, label, body).forEach(implies);
         }
         for (const program of this.worlds.transitiveParts(f.program)) {
           implies([this.literal(F.box(program, f.body), world, scope)]);
         }
+        const self: At = (w) => new Term(name.head, name.args.with(-1, w));
         return this.worlds.box(f.program, self, body).forEach((clause) => this.add(clause));
       }
     }
@@ -245,4 +282,12 @@ class Translator {
 
 function placeholders(count: number): F.Term[] {
   return Array.from({ length: count }, (_, i) => F.bound(`x${i}`));
+}
+
+function generalised(program: F.Program, { name, args }: Of<"predicate">): Formula {
+  return F.box(program, F.predicate(name, placeholders(args.length)));
+}
+
+function unsigned(formula: Formula): Formula {
+  return formula.kind === "not" ? formula.body : formula;
 }

@@ -5,6 +5,9 @@ import { same, Term, variable } from "./terms.ts";
 /** Which of two clauses a term belongs to. */
 export type Bank = 0 | 1;
 
+/** A unifier can be exponentially large, so one is given up after this many steps. */
+const MOST_STEPS = 20_000;
+
 /** The most general unifier of the last pair of terms that it was given. */
 export class Unifier {
   // A slot is twice a variable's number plus its bank.
@@ -13,14 +16,15 @@ export class Unifier {
   private readonly images: (Term | undefined)[] = [];
   private readonly touched: number[] = [];
   private renamed = 0;
+  private steps = 0;
 
   /** Forgets all bindings. */
-  reset(): void {
+  private reset(): void {
     while (this.touched.length > 0) {
       const slot = this.touched.pop()!;
       this.values[slot] = this.images[slot] = undefined;
     }
-    this.renamed = 0;
+    this.renamed = this.steps = 0;
   }
 
   /** Starts afresh and unifies two terms. */
@@ -56,6 +60,7 @@ export class Unifier {
   }
 
   private extend(a: Term, p: Bank, b: Term, q: Bank): boolean {
+    if (++this.steps > MOST_STEPS) return false;
     while (a.isVariable) {
       const slot = this.slot(a, p);
       if (!this.values[slot]) break;
@@ -91,6 +96,7 @@ export class Unifier {
 
   private occurs(slot: number, term: Term, bank: Bank): boolean {
     if (term.ground) return false;
+    if (++this.steps > MOST_STEPS) return true;
     if (term.isVariable) {
       const own = this.slot(term, bank), value = this.values[own];
       return value ? this.occurs(slot, value, this.banks[own]) : own === slot;
