@@ -4,19 +4,25 @@ import type { Branch } from "./branch.ts";
 import type { Calculus, Inference, Obstacle } from "./calculus.ts";
 import { type Order, orderNamed, PRIORITY } from "./orders.ts";
 
-/** An inference, and where it stands on the current branch. */
-export interface Task {
-  readonly inference: Inference;
+/** A place in the queue. */
+interface Turn {
   readonly priority: number;
   readonly rank: number;
   readonly serial: number;
+}
+
+/** An inference, and where it stands on the current branch. */
+export interface Task extends Turn {
+  readonly inference: Inference;
   state: "due" | "aside" | "done";
   /** Whether it is in the list of tasks that have been set aside. */
   listed: boolean;
 }
 
 /** A leftist heap. Its right spine has logarithmic length, and so has the recursion of `meld`. */
-export type Heap = Readonly<{ task: Task; spine: number; left: Heap; right: Heap }> | undefined;
+export type Heap =
+  | Readonly<{ task: Task; turn: Turn; spine: number; left: Heap; right: Heap }>
+  | undefined;
 
 /** What is to be done, and in which order. */
 export class Agenda {
@@ -56,9 +62,10 @@ export class Agenda {
 
   /** Moves a split that leaves no choice ahead of those that do. */
   hasten(task: Task): void {
-    if (task.priority <= PRIORITY.forced) return this.resume(task);
-    this.finish(task);
-    this.push({ ...task, priority: PRIORITY.forced, rank: 0, state: "due", listed: false });
+    if (task.priority > PRIORITY.forced) {
+      this.push(task, { priority: PRIORITY.forced, rank: 0, serial: task.serial });
+    }
+    this.resume(task);
   }
 
   /** Takes the next task that meets no obstacle; `undefined` if the branch is complete. */
@@ -82,6 +89,7 @@ export class Agenda {
 
   /** Schedules again a task that was set aside. */
   resume(task: Task): void {
+    this.branch.budget.tick();
     if (task.state !== "aside") return;
     this.branch.trail.assign(task, "state", "due");
     this.push(task);
@@ -124,9 +132,9 @@ export class Agenda {
     }
   }
 
-  private push(task: Task): void {
+  private push(task: Task, turn: Turn = task): void {
     this.branch.budget.tick(4);
-    this.heap = meld(this.heap, { task, spine: 1, left: undefined, right: undefined });
+    this.heap = meld(this.heap, { task, turn, spine: 1, left: undefined, right: undefined });
   }
 }
 
@@ -136,15 +144,15 @@ export function isOpen({ state, inference }: Task): boolean {
 }
 
 /** Negative if `a` is due before `b`. */
-export function compareTasks(a: Task, b: Task): number {
+export function compareTasks(a: Turn, b: Turn): number {
   return a.priority - b.priority || a.rank - b.rank || a.serial - b.serial;
 }
 
 function meld(a: Heap, b: Heap): Heap {
   if (!a || !b) return a ?? b;
-  if (compareTasks(a.task, b.task) > 0) return meld(b, a);
-  const { task, left } = a, right = meld(a.right, b)!;
+  if (compareTasks(a.turn, b.turn) > 0) return meld(b, a);
+  const { task, turn, left } = a, right = meld(a.right, b)!;
   return left && left.spine >= right.spine
-    ? { task, spine: right.spine + 1, left, right }
-    : { task, spine: (left?.spine ?? 0) + 1, left: right, right: left };
+    ? { task, turn, spine: right.spine + 1, left, right }
+    : { task, turn, spine: (left?.spine ?? 0) + 1, left: right, right: left };
 }

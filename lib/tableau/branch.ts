@@ -39,6 +39,8 @@ export class Branch {
   readonly root: string;
   /** Whether this is the last look at inferences set aside, so that none may be stale. */
   quiet = false;
+  /** Whether the search is being drawn, so that a shortcut must not stand in for a proof. */
+  recorded = false;
 
   private readonly sites = new Map<string, Site>();
   private readonly helpers = new Map<unknown, unknown>();

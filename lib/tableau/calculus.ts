@@ -99,6 +99,8 @@ export interface Calculus {
   deny?(fact: Fact, branch: Branch): Fact | undefined;
   /** When an inference is due, lowest first; `undefined` leaves it to `PRIORITY`. */
   priority?(inference: Inference, branch: Branch): number | undefined;
+  /** Told of a clash at `line`, just before the search goes back to `split` because of it. */
+  learn?(line: Line, split: Inference, branch: Branch): void;
   /** Asked when nothing else is due: the first of these that adds something is made. */
   idle?(branch: Branch): readonly Inference[];
   /** Further moves for proofs by hand, which the search never makes. */

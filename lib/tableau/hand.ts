@@ -14,6 +14,9 @@ import { Recorder } from "./recorder.ts";
 import { Search } from "./search.ts";
 import { describe, isCalled, whyNot } from "./wording.ts";
 
+/** What is kept of a `finish` that ran out of time: a person can take up only a small tableau. */
+const MAX_KEPT_STEPS = 2000;
+
 /** A move by its place among the moves on offer, or so many steps of the prover's own. */
 type Action = { readonly move: number } | { readonly steps: number };
 
@@ -95,6 +98,7 @@ export class Hand implements HandSession {
 
   finish(budget: Budget): void {
     if (this.outcome) return;
+    const before = this.history.length;
     let steps = 0;
     try {
       this.replay(budget);
@@ -103,11 +107,11 @@ export class Hand implements HandSession {
       this.survey();
       this.drawn();
     } catch (error) {
-      if (!(error instanceof Exhausted)) throw error;
-      // The budget ended in the middle of a step. A person can take up only a small tableau.
-      if (this.search.status !== "running") this.history.pop();
-      this.history.push({ steps: Math.min(steps, MAX_KEPT_STEPS) });
+      // This was in the middle of a step, so the steps before it are made again.
+      this.history.length = before;
+      if (error instanceof Exhausted) this.history.push({ steps: Math.min(steps, MAX_KEPT_STEPS) });
       this.replay(new Budget());
+      if (!(error instanceof Exhausted)) throw error;
       this.reason = error.message;
     }
   }
@@ -121,7 +125,13 @@ export class Hand implements HandSession {
   }
 
   private perform(action: Action): void {
-    this.redo(action);
+    try {
+      this.redo(action);
+    } catch (error) {
+      // A user's rule has thrown, halfway through the move.
+      this.replay(new Budget());
+      throw error;
+    }
     this.history.push(action);
   }
 
@@ -187,5 +197,3 @@ export class Hand implements HandSession {
     return this.drawing ??= draw(this.search, this.recorder);
   }
 }
-
-const MAX_KEPT_STEPS = 2000;

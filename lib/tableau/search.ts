@@ -37,7 +37,7 @@ export const SEARCH_SWITCHES: Switches = {
 };
 
 /** Each alternative assumes at most this many others false, or a wide split would be quadratic. */
-const MAX_LEMMAS = 32;
+const MAX_LEMMAS = 8;
 const INPUT: Inference = { rule: "input", premisses: [], conclusions: [] };
 const NO_LINES: readonly Line[] = [];
 
@@ -84,6 +84,7 @@ export class Search {
     private readonly tasks?: Task[],
   ) {
     const branch = this.branch = new Branch(query, budget, switches, calculus.stem);
+    branch.recorded = recorder !== undefined;
     this.agenda = new Agenda(calculus, branch);
     if (switches.unitPropagation && switches.eagerPropagation) {
       this.propagation = new Propagation(branch, this.agenda, (fact) => !!this.against(fact));
@@ -191,7 +192,7 @@ export class Search {
   private closed(lines: readonly Line[]): Clash {
     this.stats.clashes++;
     this.recorder?.close(lines);
-    return { dependencies: restOn(lines) };
+    return { dependencies: restOn(lines), line: lines[0] };
   }
 
   /** Splits the branch and enters the first alternative that does not clash at once. */
@@ -208,7 +209,8 @@ export class Search {
       }
       untried.push(place);
     });
-    if (untried.length === 0) return { dependencies: union(grounds, failures) };
+    const [line] = task.inference.premisses;
+    if (untried.length === 0) return { dependencies: union(grounds, failures), line };
     if (untried.length > 1) this.stats.choices++;
     this.choices.push({
       inference: task.inference,
@@ -262,7 +264,7 @@ export class Search {
   }
 
   /** Goes back to the latest choice that the clash rests on, and tries its next alternative. */
-  private backtrack(dependencies: Dependencies): Clash {
+  private backtrack({ dependencies, line }: NonNullable<Clash>): Clash {
     const { choices } = this;
     this.unread = [];
     this.triggered = [];
@@ -273,6 +275,7 @@ export class Search {
     }
     const choice = choices.at(-1);
     if (!choice) return void (this.status = "closed");
+    if (line) this.calculus.learn?.(line, choice.inference, this.branch);
 
     const failure = without(dependencies, choices.length - 1);
     const facts = choice.alternatives[choice.untried.pop()!];
@@ -287,7 +290,7 @@ export class Search {
 
   /** Backtracks until the branch has no clash, then asks the rules about all that is new on it. */
   private settle(clash: Clash): void {
-    while (clash) clash = this.backtrack(clash.dependencies);
+    while (clash) clash = this.backtrack(clash);
     for (const line of this.unread) this.propagation?.wake(line);
     for (const trigger of this.triggered) trigger();
     for (const line of this.unread) this.schedule(this.calculus.rules(line, this.branch), line);
@@ -300,7 +303,7 @@ export class Search {
     if ("rule" in inferences) {
       const task = this.agenda.add(inferences);
       if (this.tasks) this.branch.trail.push(this.tasks, task);
-      else this.propagation?.watch(task);
+      this.propagation?.watch(task);
     } else if ("feed" in inferences) {
       const { feed, infer } = inferences;
       const fire = (item: unknown): void => {
@@ -320,7 +323,7 @@ const LEMMA = {
 };
 
 /** A closed branch, with the choices that closed it; `undefined` for one that is not closed. */
-type Clash = { readonly dependencies: Dependencies } | undefined;
+type Clash = { readonly dependencies: Dependencies; readonly line?: Line } | undefined;
 
 function restOn(lines: readonly Line[]): Dependencies {
   let dependencies = NO_CHOICE;

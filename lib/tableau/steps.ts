@@ -6,7 +6,9 @@ const UNFINISHED: End = { kind: "unfinished" };
 /** The tableau as it stood after a step, with that step in focus. Step 0 writes the input. */
 export function asOf(derivation: Derivation, step: number): Derivation {
   const focus = Math.max(0, Math.min(step, derivation.steps.length - 1));
-  const then = { steps: derivation.steps.slice(0, focus + 1), focus };
+  // Captions speak of the finished tableau.
+  const captions = focus === derivation.steps.length - 1 ? derivation.captions : undefined;
+  const then = { steps: derivation.steps.slice(0, focus + 1), focus, captions };
   return derivation.kind === "tree"
     ? { ...derivation, ...then, root: treeAsOf(derivation, focus) }
     : { ...derivation, ...then, ...graphAsOf(derivation, focus) };

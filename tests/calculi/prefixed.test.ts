@@ -1,18 +1,153 @@
 import { features, prover } from "../../lib/calculi/prefixed/mod.ts";
+import { solve as engine } from "../../lib/engine/engine.ts";
+import { Budget } from "../../lib/syntax/budget.ts";
+import { CONDITIONS } from "../../lib/syntax/frame.ts";
+import { orderNames } from "../../lib/tableau/orders.ts";
+import { fuzz, Random } from "../fuzz/random.ts";
+import { brute } from "../support/brute.ts";
 import { cases } from "../support/cases.ts";
 import { ask, verdictOf } from "../support/solve.ts";
-import { assertEquals, describe, it } from "../support/testing.ts";
+import { assert, assertEquals, describe, it } from "../support/testing.ts";
 
 const inLanguage = (query) => [...query.features].every((feature) => features.includes(feature));
 const traced = (query, budget, switches) => prover.trace(query, budget, switches).outcome;
+const verdict = (problem, switches = {}) =>
+  verdictOf(prover.solve, problem, { switches, ticks: 3e6 });
+const statsOf = (problem, switches) => prover.solve(ask(problem), new Budget(), switches).stats;
+const times = (count, part, glue) => Array.from({ length: count }, (_, i) => part(i)).join(glue);
+
+function randomSwitches(random) {
+  return Object.fromEntries(
+    Object.keys(prover.switches).map((name) => [
+      name,
+      name === "order" ? random.pick(orderNames()) : random.chance(0.7),
+    ]),
+  );
+}
 
 describe("prefixed", () => {
-  const known = cases().filter(({ problem }) => inLanguage(ask(problem)));
+  const known = cases().map((c) => ({ ...c, query: ask(c.problem) })).filter((c) =>
+    inLanguage(c.query)
+  );
 
-  it("decides every case in its language", () => {
-    for (const { id, problem, expect } of known) {
-      assertEquals(verdictOf(prover.solve, problem, { seconds: 10 }), expect, id);
-      assertEquals(verdictOf(traced, problem, { seconds: 10 }), expect, id);
+  it("decides every case in its language, recording or not", () => {
+    assert(known.length > 135);
+    for (const { id, query, expect } of known) {
+      assertEquals(verdict(query), expect, id);
+      assertEquals(verdictOf(traced, query), expect, id);
     }
+  });
+
+  it("decides them with any one switch off", () => {
+    for (const name of Object.keys(prover.switches).filter((name) => name !== "order")) {
+      for (const { id, query, expect } of known.filter(({ query }) => query.size < 30)) {
+        assertEquals(verdict(query, { [name]: false }), expect, `${id} without ${name}`);
+      }
+    }
+  });
+
+  it("agrees with brute force", () => {
+    fuzz({ features, count: 150 }, (query) => {
+      const found = verdict(query);
+      assert(found === "sat" || (found === "unsat" && brute(query).verdict !== "sat"), found);
+    });
+  });
+
+  for (
+    const [family, some] of Object.entries({
+      "in its whole language": features,
+      "on mixed frames": [...CONDITIONS, "inclusions", "converse"],
+      "where it caches": ["transitive", "reflexive", "serial"],
+    })
+  ) {
+    it(`agrees with the engine ${family}, whatever the switches`, () => {
+      let undecided = 0;
+      fuzz({ features: some, count: 150, size: 22, seed: 500, relations: 3 }, (query) => {
+        const expected = verdictOf(engine, query);
+        assertEquals(verdict(query), expected);
+        // With backjumping off, even a small problem can take long.
+        const switches = randomSwitches(new Random(query.size));
+        const found = verdictOf(prover.solve, query, { switches, ticks: 200_000 });
+        if (found === "unknown") undecided++;
+        else assertEquals(found, expected, JSON.stringify(switches));
+      });
+      assert(undecided < 8, `${undecided} undecided`);
+    });
+  }
+
+  it("combines frame conditions across inclusions", () => {
+    for (
+      const [problem, expected] of [
+        ["euclidean r; transitive s; r <= s; <>[s]p & <><s>~p", "unsat"],
+        ["euclidean r; euclidean s; r^- <= s; <>([s]p & ~p)", "unsat"],
+        ["logic K45; <>[r^-]p & <>true & ~p", "unsat"],
+        ["logic K5; <>[r^-]p & <><>~p", "unsat"],
+        ["logic K5; <>(q & <>(~q & [r^-]p)) & ~p", "sat"],
+        ["reflexive r; euclidean s; r <= s; p & <s>[s]~p", "unsat"],
+        ["serial r; [r^-]p & ~p", "sat"],
+        ["serial r; r^- <= s; A [s]false", "unsat"],
+      ]
+    ) assertEquals(verdict(problem), expected, problem);
+  });
+
+  it("ends when a child sends its parent into a nominal", () => {
+    for (const order of orderNames()) {
+      assertEquals(
+        verdict("A <>([r^-]i | [r^-]j) & <>p", { order, patternBlocking: false }),
+        "sat",
+      );
+    }
+  });
+
+  it("takes depth and width without the call stack", () => {
+    const n = 10_000, options = { seconds: 0 };
+    assertEquals(verdictOf(traced, `${"~~".repeat(n)}p & ~p`, options), "unsat");
+    assertEquals(verdictOf(traced, times(n, (i) => `p${i}`, " <-> "), options), "sat");
+  });
+});
+
+describe("each optimisation saves work", () => {
+  const pigeons = times(4, (p) => `(${times(3, (h) => `p${p}${h}`, " | ")})`, " & ") + " & " +
+    times(
+      3,
+      (h) => times(3, (p) => times(3 - p, (q) => `~(p${p}${h} & p${p + q + 1}${h})`, " & "), " & "),
+      " & ",
+    );
+  const idle = times(6, (i) => `(a${i} & c | b${i} & c)`, " & ");
+  const tree = times(6, (i) => `${"[]".repeat(i)}(<>p & <>~p)`, " & ");
+  const again = `(<>q & a | <>q & b | <>q & c | d) & [](q -> ${pigeons})`;
+  const repeated = `(<>q | a & c) & (<>q | b & c) & (<>q | d & c) & [](q -> ${pigeons})`;
+  const plain = { order: "splits-first", caching: false, lazyBranching: false };
+
+  for (
+    const [name, problem, others] of [
+      ["backjumping", `${idle} & <>(p & q) & []~p`, plain],
+      ["unitPropagation", pigeons, plain],
+      ["eagerPropagation", pigeons, plain],
+      ["semanticBranching", repeated, { ...plain, noGoods: false }],
+      ["noGoods", repeated, { ...plain, semanticBranching: false }],
+      ["lazyBranching", times(6, (i) => `(a${i} | <>b${i})`, " & "), {}],
+      ["lazyBoxes", times(6, (i) => `([]a${i} | <>b${i})`, " & "), {}],
+      ["patternBlocking", tree, {}],
+      ["optionalBlocking", tree, {}],
+      ["eagerBlocking", "p & <>p", {}],
+      ["anywhereBlocking", "A (<>p & <>q & <>u)", { patternBlocking: false }],
+      ["caching", again, plain],
+    ]
+  ) {
+    it(name, () => {
+      const steps = (on) => statsOf(problem, { ...others, [name]: on }).steps;
+      assert(steps(true) < steps(false), `${steps(true)} steps with it, ${steps(false)} without`);
+    });
+  }
+
+  it("patternStore", () => {
+    const query = ask(`${"<>".repeat(300)}p & A <>q`);
+    const [on, off] = [true, false].map((patternStore) => {
+      const budget = new Budget();
+      prover.solve(query, budget, { patternStore });
+      return budget.spent;
+    });
+    assert(on < off, `${on} ticks with it, ${off} without`);
   });
 });

@@ -122,10 +122,15 @@ export class Hierarchy {
     return [out, this.branch.edgesTo(world).each((line) => infer(this.backwards(line)))];
   }
 
-  /** The edges at `world` so far. */
-  crossings(world: string): Crossing[] {
+  /** The number of edges at `world`, either way. */
+  degree(world: string): number {
+    return this.branch.edgesFrom(world).all.length + this.branch.edgesTo(world).all.length;
+  }
+
+  /** The edges at `world` so far; those that reach it only if `bothWays`. */
+  crossings(world: string, bothWays = !this.forwardOnly): Crossing[] {
     const out = this.branch.edgesFrom(world).now().map((line) => this.forwards(line));
-    const back = this.forwardOnly ? [] : this.branch.edgesTo(world).now();
+    const back = bothWays ? this.branch.edgesTo(world).now() : [];
     this.budget.tick(1 + out.length + back.length);
     return back.length === 0 ? out : out.concat(back.map((line) => this.backwards(line)));
   }

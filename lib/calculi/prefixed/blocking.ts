@@ -147,11 +147,16 @@ export class Blocking {
   private successorFor({ line: { world: x }, role, body }: Diamond): string | undefined {
     const has = (y: string): boolean => body === TRUE || !!this.branch.lineAt(y, body);
     if (this.roles.is("reflexive", role) && has(x)) return x;
-    // A world with a thousand diamonds has a thousand edges, and their bodies are mostly new.
-    if (body !== TRUE && this.store.linesWith(body).length === 0) return undefined;
-    return this.roles.crossings(x).find(({ role: ρ, to }) =>
-      this.roles.within(ρ, role) && has(to) && this.worldOf(to) !== undefined
-    )?.to;
+    const serves = (ρ: Role, y: string): boolean =>
+      this.roles.within(ρ, role) && has(y) && this.worldOf(y) !== undefined;
+    // A world with a thousand diamonds has a thousand edges: start from the body if it is rarer.
+    const lines = this.store.linesWith(body);
+    if (body === TRUE || lines.length >= this.roles.degree(x)) {
+      return this.roles.crossings(x).find(({ role, to }) => serves(role, to))?.to;
+    }
+    return lines.find(({ world: y }) =>
+      this.roles.crossings(y, true).some(({ role, to }) => to === x && serves(role.inverse, y))
+    )?.world;
   }
 
   /** A world that has the diamond's pattern, so that an edge to it would bring nothing new. */

@@ -3,7 +3,8 @@
 // successor. Many such disjunctions are never split at all.
 import type { Formula } from "../../syntax/formula.ts";
 import type { Branch } from "../../tableau/branch.ts";
-import type { Fact, Inference, Obstacle } from "../../tableau/calculus.ts";
+import type { Alternatives, Fact, Inference, Line, Obstacle } from "../../tableau/calculus.ts";
+import { Feed } from "../../tableau/feed.ts";
 import { Hierarchy } from "../common/roles.ts";
 import { isBox } from "./boxes.ts";
 
@@ -16,8 +17,8 @@ const DELAYED: Obstacle = {
 export class LazyBranching {
   /** For each world and proposition, the one literal of it that may be counted on. */
   private readonly claims = new Map<string, Map<Formula, Fact & { kind: "formula" }>>();
-  /** The worlds that have a diamond, or may get an edge. */
-  private readonly seeing = new Set<string>();
+  /** For each world, its first diamond or edge, which ends the laziness of its boxes. */
+  private readonly exits = new Map<string, Feed<Line>>();
   private readonly forBoxes: boolean;
 
   constructor(private readonly branch: Branch) {
@@ -26,51 +27,61 @@ export class LazyBranching {
       branch.use(Hierarchy).forwardOnly && !features.has("reflexive") && !features.has("serial");
     if (!this.forBoxes) return;
     branch.lines.watch((line) => {
-      if (line.kind === "edge") branch.trail.add(this.seeing, line.from);
-      else if (line.kind === "formula" && isDiamond(line.formula)) {
-        branch.trail.add(this.seeing, line.world);
-      }
+      if (line.kind === "edge") this.noteExit(line.from, line);
+      else if (line.kind === "formula" && isDiamond(line.formula)) this.noteExit(line.world, line);
     });
   }
 
   /** The same inference, set aside for as long as one of its alternatives comes free. */
-  delay(inference: Inference): Inference {
-    const { conclusions } = inference;
+  delay(inference: Inference, world: string): Inference {
+    const { rule, premisses, conclusions } = inference;
     if (typeof conclusions === "function" || conclusions.length < 2) return inference;
-    const unless = (): Obstacle | undefined => {
-      this.branch.budget.tick(conclusions.length);
-      // A disjunction that is already true must not claim a literal.
-      const single = conclusions.filter((facts) => facts.length === 1).map(([fact]) => fact);
-      if (single.some((fact) => this.branch.find(fact))) return undefined;
-      return single.some((fact) => this.comesFree(fact)) ? DELAYED : undefined;
-    };
-    return { ...inference, unless };
+    const unless = (): Obstacle | undefined => this.canWait(conclusions) ? DELAYED : undefined;
+    const retryOn = this.forBoxes ? this.exitOf(world) : undefined;
+    return { rule, premisses, conclusions, unless, retryOn };
   }
 
   /** The atoms that the model must make true for the disjunctions that were not split. */
   *unwrittenAtoms(isInModel: (world: string) => boolean): Iterable<Fact> {
     for (const [world, claims] of this.claims) {
       if (claims.size === 0 || !isInModel(world)) continue;
-      for (const fact of claims.values()) if (this.stands(fact)) yield fact;
+      for (const fact of claims.values()) if (!this.branch.against(fact)) yield fact;
     }
   }
 
-  /** Whether nothing on the branch contradicts a literal. */
-  private stands(fact: Fact): boolean {
-    return !this.branch.against(fact);
+  /** A split that is met already, or that leaves no choice, has nothing to gain by waiting. */
+  private canWait(alternatives: Alternatives): boolean {
+    const { branch } = this, open: (readonly Fact[])[] = [];
+    for (const facts of alternatives) {
+      branch.budget.tick(3);
+      if (facts.length === 1 && branch.find(facts[0])) return false;
+      if (!branch.against(facts[0])) open.push(facts);
+    }
+    return open.length > 1 && open.some((facts) => facts.length === 1 && this.comesFree(facts[0]));
   }
 
   private comesFree(fact: Fact): boolean {
     if (fact.kind !== "formula") return false;
     const { world, formula } = fact, atom = formula.kind === "not" ? formula.body : formula;
-    if (isBox(formula)) return this.forBoxes && !this.seeing.has(world);
-    if (atom.kind !== "prop" || !this.stands(fact)) return false;
+    if (isBox(formula)) return this.forBoxes && this.exitOf(world).all.length === 0;
+    if (atom.kind !== "prop") return false;
     let claims = this.claims.get(world);
     if (!claims) this.claims.set(world, claims = new Map());
     const claimed = claims.get(atom);
-    if (claimed && this.stands(claimed)) return claimed.formula === formula;
+    if (claimed && !this.branch.against(claimed)) return claimed.formula === formula;
     this.branch.trail.set(claims, atom, fact);
     return true;
+  }
+
+  private noteExit(world: string, line: Line): void {
+    const exit = this.exitOf(world);
+    if (exit.all.length === 0) exit.push(line);
+  }
+
+  private exitOf(world: string): Feed<Line> {
+    let exit = this.exits.get(world);
+    if (!exit) this.exits.set(world, exit = new Feed(this.branch.trail));
+    return exit;
   }
 }
 

@@ -19,6 +19,7 @@ import { readModel } from "../common/model.ts";
 import { Hierarchy } from "../common/roles.ts";
 import { Blocking } from "./blocking.ts";
 import { Boxes } from "./boxes.ts";
+import { Cache } from "./caching.ts";
 import { LazyBranching } from "./lazy_branching.ts";
 import { PatternStore } from "./pattern_store.ts";
 
@@ -73,7 +74,9 @@ function denied(line: Premiss, formula: Formula, branch: Branch): Inferences {
 
 function boolean(line: Premiss, branch: Branch): Inferences {
   const inference = connective(line, branch);
-  return branch.switches.lazyBranching ? branch.use(LazyBranching).delay(inference!) : inference;
+  return branch.switches.lazyBranching
+    ? branch.use(LazyBranching).delay(inference!, line.world)
+    : inference;
 }
 
 /** `x: ◇F` gives `x r y` and `y: F`, for a new y. If F is a nominal, that is the y. */
@@ -87,7 +90,8 @@ function diamond(
   const x = line.world, role = branch.use(Hierarchy).of(by);
   if (body.kind === "nominal") return infer(rule, [line], [role.edge(x, body.name)]);
   const provisos = branch.use(Blocking).forDiamond(line, role, body);
-  return create(rule, [line], (y) => [role.edge(x, y), holds(y, body)], provisos);
+  const inference = create(rule, [line], (y) => [role.edge(x, y), holds(y, body)], provisos);
+  return branch.use(Cache).consult(inference, line, role, body);
 }
 
 /** `x: A F` gives `y: F` for every y. It says the same wherever it stands, so one line does it. */
@@ -128,7 +132,9 @@ function isGlobal(line: Line): boolean {
 /** The calculus `prefixed`. */
 export const calculus: Calculus = {
   start(branch) {
-    for (const helper of [Equalities, Hierarchy, Boxes, PatternStore, Blocking, LazyBranching]) {
+    for (
+      const helper of [Equalities, Hierarchy, Boxes, PatternStore, Blocking, LazyBranching, Cache]
+    ) {
       branch.use<unknown>(helper);
     }
     return input(branch);
@@ -148,6 +154,7 @@ export const calculus: Calculus = {
     const structure = readModel(branch, { worldOf: (name) => blocking.worldOf(name), unwritten });
     return { status: "sat", structure };
   },
+  learn: (line, split, branch) => branch.use(Cache).learn(line, split),
   remarks: (branch) => branch.use(Blocking).blockedLate(),
   switches: {
     patternBlocking: true,
@@ -157,9 +164,16 @@ export const calculus: Calculus = {
     patternStore: true,
     lazyBranching: true,
     lazyBoxes: true,
+    caching: true,
+    order: "B",
   },
-  textbook: { eagerBlocking: false, optionalBlocking: false, lazyBranching: false },
-  extended: { patternBlocking: false, lazyBranching: false },
+  textbook: {
+    order: "splits-first",
+    eagerBlocking: false,
+    optionalBlocking: false,
+    lazyBranching: false,
+  },
+  extended: { patternBlocking: false, lazyBranching: false, caching: false },
 };
 
 /** What it takes, beyond basic modal logic. */
