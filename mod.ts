@@ -15,5 +15,6 @@ import { connectHost } from "./repl/host.ts";
 export * from "./lib/mod.ts";
 
 connectHost();
-if (import.meta.main) await (await import("./repl/main.ts")).main();
+// A computed specifier keeps the command line out of what importers fetch, check and bundle.
+if (import.meta.main) await (await import(import.meta.resolve("./repl/main.ts"))).main();
 else await loadAll();
