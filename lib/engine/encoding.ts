@@ -4,7 +4,7 @@
 import type { Budget } from "../syntax/budget.ts";
 import { AND, BOX, CHOSEN, CUT, FALSE, type Graph, LOOP, TRUE, WEAK } from "./graph.ts";
 import type { Roles } from "./roles.ts";
-import { RelevanceSolver } from "./sat/relevance.ts";
+import { CountingSolver } from "./sat/counting.ts";
 import type { Strategy } from "./strategy.ts";
 
 /** What all parts of one search share. */
@@ -18,7 +18,7 @@ export interface Setting {
 
 /** A SAT solver whose variables stand for nodes of the graph, each at some place. */
 export abstract class Encoding {
-  protected readonly solver: RelevanceSolver = new RelevanceSolver();
+  protected readonly solver: CountingSolver = new CountingSolver();
   protected readonly graph: Graph;
   /** By variable: its positive literal in the graph, and its place. */
   protected readonly meanings: number[] = [TRUE];

@@ -18,7 +18,7 @@ import { Traps } from "./traps.ts";
 export const solve: Solver = (query, budget, switches = {}) => {
   const graph = new Graph(), roles = new Roles(graph, query.signature.relations, query.frame);
   if (query.features.has("converse")) roles.looksBack = true;
-  let strategy = strategyFor(switches);
+  let strategy = strategyFor(query, switches);
   const translation = translate(query, new Simplifier(graph, roles, strategy.simplify), budget);
   if (graph.stages.size > 0) strategy = { ...strategy, layers: 0, band: Infinity };
   try {

@@ -31,7 +31,9 @@ export const CHOSEN = 11;
 /** Flags of a node. A rigid one has the same value at every world. */
 export const RIGID = 1, IS_BODY = 2;
 
-const MAX_COST = 1 << 20;
+// A diamond costs one world, and a box burdens them all. A nominal merges two, and `A` binds all.
+const DIAMOND_COST = 3, BOX_COST = 30, MAX_COST = 1 << 20;
+const COSTS: Readonly<Record<number, number>> = { [LOOP]: 60, [EVERYWHERE]: 200, [NOMINAL]: 500 };
 
 /** Formulas as integers. The constructors here simplify nothing. */
 export class Graph {
@@ -177,8 +179,8 @@ export class Graph {
     this.kinds[node] = kind;
     this.labels[node] = label;
     flags[node] = rigid;
-    costs[2 * node] = kind === BOX ? 3 + (all >> 2) : kind === LOOP ? 8 : all + 1;
-    costs[2 * node + 1] = cheapest + (kind === BOX || kind === LOOP ? 16 : 1);
+    costs[2 * node] = kind === BOX ? BOX_COST + (all >> 2) : (COSTS[kind] ?? 1) + all;
+    costs[2 * node + 1] = cheapest + (kind === BOX || kind === LOOP ? DIAMOND_COST : 1);
     return node;
   }
 

@@ -1,5 +1,6 @@
 // The solver that makes unnamed worlds. It assumes that no nominal is true and that each rigid
 // literal has the value that the named worlds gave it, so a core says how far those are to blame.
+import { shrunkCore } from "./cores.ts";
 import { Encoding } from "./encoding.ts";
 import { AT, EVERYWHERE, FALSE, NOMINAL } from "./graph.ts";
 import type { NamedWorlds } from "./named.ts";
@@ -30,9 +31,16 @@ export class Layer extends Encoding {
     return solver.solve(assumptions, this.setting.budget) ? this.world() : undefined;
   }
 
-  /** Wanted literals, bodies of universals, rigid literals and negated nominals that clash. */
-  core(): number[] {
-    return this.solver.core.map((local) => this.meaning(local));
+  /** Wanted literals, rigid literals and negated nominals that clash. Spends ticks on making it small. */
+  core(allowance = 0): number[] {
+    let { core } = this.solver;
+    if (allowance > 0 && core.length > 2) {
+      // A nominal in the core makes the lemma speak of a named world, so those go first.
+      const urge = (local: number): number => +(this.graph.kind(this.meaning(local)) === NOMINAL);
+      core = shrunkCore(this.solver, urge, this.setting.budget, allowance);
+      this.round = -1;
+    }
+    return core.map((local) => this.meaning(local));
   }
 
   protected local(literal: number): number {

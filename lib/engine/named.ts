@@ -3,7 +3,7 @@
 // the rigid literals for a round, in which the unnamed worlds are searched; what the round learns
 // waits for its end, so that the solution stands still meanwhile.
 import { Encoding, type Setting } from "./encoding.ts";
-import { AT, BAN, BOX, CUT, EVERYWHERE, FALSE, NOMINAL, TRUE, WEAK } from "./graph.ts";
+import { AT, BOX, CUT, EVERYWHERE, FALSE, NOMINAL, PROP, TRUE, WEAK } from "./graph.ts";
 import { IntMap } from "./sat/arrays.ts";
 import type { Translation } from "./translate.ts";
 import { isDemanding, withoutIdle, World } from "./world.ts";
@@ -13,7 +13,9 @@ export const ROOT = 0;
 /** The root, the worlds of the nominals, and the values of all that is rigid. */
 export class NamedWorlds extends Encoding {
   round = 0;
-  /** By place. Two nominals of one world have a world each, with the same literals. */
+  /** The ticks that it took to start this round. */
+  effort = 0;
+  /** By place. Two nominals of one world have a world each, with the same atoms. */
   worlds: World[] = [];
   /** By place: the first place of a nominal that names the same world, or else itself. */
   representatives: number[] = [];
@@ -40,6 +42,9 @@ export class NamedWorlds extends Encoding {
 
   /** Starts a round. False if there is no solution, and so no model. */
   solve(): boolean {
+    const start = this.setting.budget.spent;
+    // Most variables here are about worlds and rigid literals that the next solution can do without.
+    if (this.variables.length > 1 || this.shared.size > 0) this.solver.coolDown();
     do {
       for (const change of this.postponed) change();
       this.postponed = [];
@@ -48,6 +53,7 @@ export class NamedWorlds extends Encoding {
       this.identify();
     } while (this.postponed.length > 0);
     this.round++;
+    this.effort = this.setting.budget.spent - start;
     return true;
   }
 
@@ -83,6 +89,7 @@ export class NamedWorlds extends Encoding {
     this.postponed.push(() => {
       const local = this.load(literal, ROOT);
       if (this.shared.size === this.shared.add(local).size) return;
+      this.solver.avoid(local);
       const holder = this.newVariable(TRUE, ROOT);
       this.solver.addOption(holder, local, false);
       this.solver.addPart(TRUE, holder);
@@ -114,6 +121,8 @@ export class NamedWorlds extends Encoding {
     let local = this.variables[place].get(literal >> 1);
     if (local < 0) {
       this.variables[place].set(literal >> 1, local = this.newVariable(literal, place));
+      const kind = graph.kind(literal);
+      if (kind === NOMINAL || kind === EVERYWHERE) this.solver.avoid(local);
     }
     return local ^ (literal & 1);
   }
@@ -166,7 +175,7 @@ export class NamedWorlds extends Encoding {
     });
   }
 
-  /** Congruence on demand: a place where nominal i holds hands each of its literals to i's place. */
+  /** Congruence on demand: a place where nominal i holds hands each of its atoms to i's place. */
   private identify(): void {
     const { graph } = this;
     this.representatives = this.worlds.map(({ literals, place }) => {
@@ -185,7 +194,7 @@ export class NamedWorlds extends Encoding {
 
   private hand(literal: number, nominal: number, place: number): void {
     const { graph } = this, kind = graph.kind(literal), other = graph.label(nominal);
-    if (kind === CUT || kind === WEAK || kind === BAN || this.grants(literal, other)) return;
+    if (kind !== PROP && kind !== NOMINAL && kind !== BOX || this.grants(literal, other)) return;
     const absent = graph.node(WEAK, 0, [literal ^ 1]);
     this.require(nominal, graph.node(CUT, 0, [absent, graph.at(other, literal)]), place);
   }

@@ -13,7 +13,7 @@ import { Pool } from "./pool.ts";
 import { UNNAMED, type World } from "./world.ts";
 
 const MAX_BYTES = 1_000_000_000;
-const TICKS_BETWEEN_WEIGHINGS = 1 << 12;
+const STEPS_BETWEEN_WEIGHINGS = 1 << 12;
 
 /** Thrown when the search holds more memory than it may. */
 export class OutOfMemory extends Error {}
@@ -47,6 +47,12 @@ export class Search {
   private readonly failures = new Map<number, number>();
   private failureCount = 0;
   private steps = 0;
+  /** The ticks spent on making cores small. */
+  private shrinking = 0;
+  /** Whether the last lemma was about the boxes alone, so that all diamonds would fail alike. */
+  private isHopeless = false;
+  /** Whether the last lemma has a rigid literal with no value yet, and so prevents nothing. */
+  private isUndecided = false;
 
   constructor(private readonly setting: Setting, private readonly named: NamedWorlds) {
     this.pool = new Pool(setting);
@@ -63,7 +69,12 @@ export class Search {
     if (universals.some((universal) => !this.universals.has(universal))) this.distrust();
     this.epoch++;
     if (universals.length + this.universals.size > 0) this.universals = new Set(universals);
-    return this.named.roots().every((root) => this.explore(root));
+    const { budget, strategy } = this.setting, { named } = this;
+    const patience = budget.spent + strategy.patience * named.effort;
+    for (const root of named.roots()) {
+      if (!named.isStale || budget.spent <= patience) this.explore(root, patience);
+    }
+    return !named.isStale;
   }
 
   /** Has every world searched again. */
@@ -85,19 +96,24 @@ export class Search {
     return world;
   }
 
-  private explore(root: World): boolean {
-    const { stack } = this;
+  /** A named world that fails is searched on for more lemmas, since a new round is dear. */
+  private explore(root: World, patience: number): void {
+    const { stack } = this, { budget } = this.setting;
     this.enter(root);
     while (stack.length > 0) {
       const visit = stack[stack.length - 1];
-      if (++this.steps % TICKS_BETWEEN_WEIGHINGS === 0) this.weigh();
+      if (++this.steps % STEPS_BETWEEN_WEIGHINGS === 0) this.weigh();
       if (visit.next === visit.world.diamonds.length) this.leave(visit);
+      else if (this.named.isStale && budget.spent > patience) this.retreat();
       else if (!this.advance(visit)) {
-        do this.retreat(); while (stack.length > 0 && this.named.isStale);
-        if (stack.length === 0) return false;
+        while (this.isUndecided && stack.length > 1) this.retreat();
+        if (stack.length === 1 && (visit === stack[0] || this.isUndecided)) stack[0].next++;
+        else this.retreat();
+        if (stack.length === 1 && this.isHopeless && (visit === stack[0])) this.retreat();
+        this.isHopeless = false;
+        this.isUndecided = false;
       }
     }
-    return true;
   }
 
   /** Works on the diamond at hand. False if its world has to go. */
@@ -109,7 +125,7 @@ export class Search {
       successor = this.findSuccessor(visit, diamond);
       if (successor === undefined || !this.agrees(world, diamond, successor)) {
         this.failures.set(diamond, ++this.failureCount);
-        this.pool.remove(world);
+        if (world.place === UNNAMED) this.pool.remove(world);
         return false;
       }
       world.successors[visit.next] = successor;
@@ -155,7 +171,15 @@ export class Search {
     }
     const layer = this.layer(this.stack.length), fresh = this.make(layer, demand.wanted);
     if (fresh) pool.add(fresh, demand.wanted);
-    return fresh ?? this.nameOrRefute(visit.world, demand, layer.core());
+    return fresh ?? this.nameOrRefute(visit.world, demand, this.coreOf(layer));
+  }
+
+  /** Making cores small may take its share of all the work. */
+  private coreOf(layer: Layer): number[] {
+    const { budget, strategy } = this.setting, start = budget.spent;
+    const core = layer.core(strategy.shrink * start - this.shrinking);
+    this.shrinking += budget.spent - start;
+    return core;
   }
 
   /** No unnamed world will do: finds a named one among those in the core, or learns why not. */
@@ -164,12 +188,20 @@ export class Search {
     const obstacles = places.map((place) => demands.obstacles(demand, place));
     const free = obstacles.findIndex((list) => list.length === 0);
     if (free >= 0) return named.worlds[places[free]];
-    // With only one candidate each of its obstacles makes a lemma. With more, each gives one to it.
-    const reasons = places.length === 1 ? obstacles[0].map((pair) => [pair]) : [
-      obstacles.map((list) => list.find(([, lack]) => named.isTrue(lack)) ?? list[0]),
-    ];
+    this.isHopeless = !premisses.includes(demand.origins[demand.origins.length - 1]);
+    // A lemma takes one obstacle for each candidate, best one that is known to be false there.
+    const best = obstacles.map((list) => {
+      const firm = list.filter(([, lack]) => named.isTrue(lack));
+      return firm.length > 0 ? firm : list;
+    });
+    const reasons = [best.map((list) => list[0])];
+    if (best.length === 1 && best[0].length > 1) reasons.push([best[0][1]]);
     for (const pairs of reasons) {
-      for (const [, lack] of pairs) if (!named.isTrue(lack)) named.share(lack ^ 1);
+      for (const [, lack] of pairs) {
+        if (named.isTrue(lack)) continue;
+        named.share(lack ^ 1);
+        this.isUndecided = true;
+      }
       this.maker().learn(demands.lemma(demand, premisses.concat(pairs.flat())), world.place);
     }
     return undefined;

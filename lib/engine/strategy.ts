@@ -1,5 +1,6 @@
-// The choices that change how fast the engine is and never what it answers.
+// The choices that change how fast the engine is, and never what it answers.
 import type { Switches } from "../semantics/outcome.ts";
+import type { Query } from "../syntax/query.ts";
 
 export interface Strategy {
   /** Whether formulas are simplified before the search. */
@@ -10,14 +11,34 @@ export interface Strategy {
   readonly band: number;
   /** Whether a world tries to meet its diamonds itself, where the relation is reflexive. */
   readonly stay: boolean;
+  /** The share of the work that may go into making cores small. */
+  readonly shrink: number;
+  /** How long a round that has failed goes on, as a multiple of the work of starting it. */
+  readonly patience: number;
 }
 
-export function strategyFor(switches: Switches): Strategy {
-  const plain = switches.plain === true;
-  return {
-    simplify: Boolean(switches.simplify ?? !plain),
-    layers: Number(switches.layers ?? (plain ? 0 : 256)),
-    band: Number(switches.band ?? (plain ? Infinity : 256)),
-    stay: Boolean(switches.stay ?? !plain),
-  };
+const PLAIN: Strategy = {
+  simplify: false,
+  layers: 0,
+  band: Infinity,
+  stay: false,
+  shrink: 0,
+  patience: 0,
+};
+const TUNED: Strategy = {
+  simplify: true,
+  layers: 256,
+  band: 256,
+  stay: true,
+  shrink: 0.2,
+  patience: 2,
+};
+
+/** Each field can be set by a switch of its name. */
+export function strategyFor({ features }: Query, switches: Switches): Strategy {
+  // Where the same formulas come up at many depths, so do the same lemmas.
+  const recurs = features.has("reflexive") || features.has("transitive") ||
+    features.has("euclidean");
+  const usual = switches.plain ? PLAIN : recurs ? { ...TUNED, layers: 0 } : TUNED;
+  return { ...usual, ...switches };
 }

@@ -7,7 +7,7 @@
 // clauses, beyond the definitions, as hold in every model of what the literals stand for.
 import { grown, Lists } from "./arrays.ts";
 import { NONE } from "./propagator.ts";
-import { SatSolver } from "./solver.ts";
+import { LOCKED, SatSolver } from "./solver.ts";
 
 /** The phase of a variable that has had no value yet. */
 const UNTRIED = 2;
@@ -91,6 +91,23 @@ export class RelevanceSolver extends SatSolver {
     for (const literal of literals) this.bump(literal >> 1);
     this.order.decay();
     this.addClause(literals);
+  }
+
+  /** The literal is never decided while there is another way. */
+  avoid(literal: number): void {
+    this.phases[literal >> 1] = LOCKED + (literal & 1);
+  }
+
+  /** Has the next call start from what is needed, and not from the variables of past conflicts. */
+  coolDown(): void {
+    this.backtrack(0);
+    this.era++;
+    this.order.clear();
+    this.lowestLevel = -1;
+  }
+
+  levelOf(literal: number): number {
+    return this.levels[literal >> 1];
   }
 
   isNeeded(literal: number): boolean {
@@ -178,7 +195,7 @@ export class RelevanceSolver extends SatSolver {
         holding = part;
       } else if (value === 0) {
         open = part;
-        if (phases[part >> 1] !== (part & 1)) inPhase = part;
+        if ((phases[part >> 1] & ~LOCKED) !== (part & 1)) inPhase = part;
       }
     }
     if (holding === NONE) return inPhase === NONE ? open : inPhase;

@@ -6,10 +6,14 @@ import { Analyser } from "./analysis.ts";
 import { grown } from "./arrays.ts";
 import { NONE } from "./propagator.ts";
 
+const NO_LIMIT = -1;
 const RESTART_UNIT = 100;
 const FIRST_REDUCTION = 2000, REDUCTION_GROWTH = 100;
 /** As a variable's era: it is always to be decided. */
 const EVERY_ERA = 0x7fffffff;
+
+/** Added to a phase, which is then kept for good. */
+export const LOCKED = 4;
 
 /** A SAT solver. A literal is an integer from `newLiteral`, and `literal ^ 1` is its negation. */
 export class SatSolver extends Analyser {
@@ -115,6 +119,16 @@ export class SatSolver extends Analyser {
    * least. If the budget throws, the solver can still be used, and keeps what it has learned.
    */
   solve(assumptions: ArrayLike<number>, budget: Budget): boolean {
+    return this.tryToSolve(assumptions, budget, NO_LIMIT)!;
+  }
+
+  /** As `solve`, but `undefined` after more than so many conflicts. */
+  tryToSolve(
+    assumptions: ArrayLike<number>,
+    budget: Budget,
+    conflicts: number,
+  ): boolean | undefined {
+    const start = this.conflicts;
     this.assume(assumptions);
     while (this.consistent) {
       if (this.work > 256) this.report(budget);
@@ -127,9 +141,11 @@ export class SatSolver extends Analyser {
           return false;
         }
         this.decide(literal);
-      } else if (this.conflicts >= this.nextRestart) {
+      } else if (conflicts !== NO_LIMIT && this.conflicts - start > conflicts) return undefined;
+      else if (this.conflicts >= this.nextRestart) {
         this.nextRestart = this.conflicts + RESTART_UNIT * luby(++this.restarts);
         this.backtrack(assumptions.length);
+        this.restarted(this.restarts);
       } else if (this.conflicts >= this.nextReduction) {
         this.nextReduction = this.conflicts + FIRST_REDUCTION +
           REDUCTION_GROWTH * ++this.reductions;
@@ -168,6 +184,9 @@ export class SatSolver extends Analyser {
   /** Called when a call's assumptions differ from the last one's. */
   protected changeAssumptions(): void {}
 
+  /** Called after each restart, with their number since the assumptions changed. */
+  protected restarted(_count: number): void {}
+
   private resolve(conflict: number): void {
     this.conflicts++;
     if (this.level === 0) this.consistent = false;
@@ -181,12 +200,12 @@ export class SatSolver extends Analyser {
     while (order.size > 0) {
       const variable = order.pop();
       this.work += 4;
-      if (values[2 * variable] === 0) return 2 * variable + 1 - this.phases[variable];
+      if (values[2 * variable] === 0) return 2 * variable + (~this.phases[variable] & 1);
     }
     return NONE;
   }
 
-  private decide(literal: number): void {
+  protected decide(literal: number): void {
     this.levelEnds[this.level++] = this.assigned;
     if (this.values[literal] === 0) this.assign(literal, NONE);
   }
@@ -197,7 +216,7 @@ export class SatSolver extends Analyser {
     for (let i = this.assigned - 1; i >= end; i--) {
       const literal = trail[i], variable = literal >> 1;
       values[literal] = values[literal ^ 1] = 0;
-      phases[variable] = ~literal & 1;
+      if (phases[variable] < LOCKED) phases[variable] = ~literal & 1;
       if (eras[variable] >= era) this.order.insert(variable);
     }
     this.assigned = end;
