@@ -62,6 +62,12 @@ export interface Site {
 /** The values of a formula's free variables, innermost first. */
 export type Environment = List<{ readonly name: string; readonly value: Value }>;
 
+/** The value of a variable that the environment has. */
+export function lookUp(env: Environment, name: string): Value {
+  while (env!.head.name !== name) env = env!.tail;
+  return env!.head.value;
+}
+
 /** How a fact came to be on its branch. */
 export interface Origin {
   readonly born: number;

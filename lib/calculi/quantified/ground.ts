@@ -13,7 +13,8 @@ import type { Formula, Term } from "../../syntax/formula.ts";
 import { freshNames, type Query } from "../../syntax/query.ts";
 import { substitute } from "../../syntax/rewrite.ts";
 import { type Recursion, run, subtrees } from "../../syntax/traverse.ts";
-import { toArray } from "./branch.ts";
+import { freeVariables } from "../../syntax/variables.ts";
+import { lookUp, toArray } from "./branch.ts";
 import type { Fact, Side, Statement, Subtableau, Value, World } from "./branch.ts";
 import { resolve } from "./unifier.ts";
 
@@ -46,7 +47,10 @@ class Grounder {
   private readonly readings = new Map<string, { symbol: string; world: string }>();
   private readonly taken = new Set<string>();
   private readonly newWorld: () => string;
+  private freeIn = freeVariables([]);
   private open?: GroundBranch;
+  private closes = true;
+  private unknowns = 0;
 
   constructor(private readonly setting: Setting, private readonly budget: Budget) {
     this.newWorld = freshNames(setting.query, "w");
@@ -58,7 +62,10 @@ class Grounder {
   }
 
   ground(tableau: Subtableau): Grounded {
-    for (const fact of [...this.needed(tableau)].sort((a, b) => a.born - b.born)) {
+    const facts = [...this.needed(tableau)].sort((a, b) => a.born - b.born);
+    const formulas = facts.flatMap((fact) => fact.kind === "formula" ? [fact.formula] : []);
+    this.freeIn = freeVariables(formulas, this.budget);
+    for (const fact of facts) {
       let opener = this.parts.has(fact as Statement) ? fact as Statement : fact.under;
       for (; !this.parts.has(opener); opener = opener!.under) this.budget.tick();
       this.parts.get(opener)!.push(fact);
@@ -73,8 +80,10 @@ class Grounder {
     for (const stack = [tableau]; stack.length > 0;) {
       const next = stack.pop()!;
       if (next.kind === "clash") next.facts.forEach((fact) => facts.add(fact));
-      else if (next.kind === "open") toArray(next.branch.statements).forEach((s) => facts.add(s));
-      else {
+      else if (next.kind === "open") {
+        this.closes = false;
+        toArray(next.branch.statements).forEach((statement) => facts.add(statement));
+      } else {
         for (const { disjunct, below } of next.sides) {
           facts.add(disjunct);
           this.parts.set(disjunct, []);
@@ -118,8 +127,8 @@ class Grounder {
   }
 
   private closed({ formula, env }: Statement): Formula {
-    return toArray(env).reduce(
-      (f, { name, value }) => substitute(f, F.bound(name), this.termOf(value), this.budget),
+    return this.freeIn(formula).reduce(
+      (f, x) => substitute(f, x, this.termOf(lookUp(env, x.name)), this.budget),
       formula,
     );
   }
@@ -131,7 +140,9 @@ class Grounder {
   /** A value that nothing fixes, or that comes from a line that was dropped, may be anyone. */
   private *term(unresolved: Value): Recursion<Term> {
     const value = resolve(unresolved);
-    if (value.kind === "variable") return this.anyone(value.sites.map((site) => site.world));
+    if (value.kind === "variable") {
+      return this.closes ? this.anyone(value.sites.map((site) => site.world)) : this.unknown(value);
+    }
     if (value.kind === "parameter") {
       return this.individuals.get(value) ?? this.anyone([value.world]);
     }
@@ -151,8 +162,17 @@ class Grounder {
     return this.individuals.get(home)!;
   }
 
+  /** In a tableau that has not closed, a free variable stays one. */
+  private unknown(variable: Value): Term {
+    while (!this.individuals.has(variable)) {
+      const name = `X${++this.unknowns}`;
+      if (!this.taken.has(name)) this.individuals.set(variable, F.apply(name));
+    }
+    return this.individuals.get(variable)!;
+  }
+
   private newIndividual(): Term {
-    for (let n = this.individuals.size;; n++) {
+    for (let n = Math.max(0, this.individuals.size - this.unknowns);; n++) {
       const name = "abcde"[n % 5] + (n < 5 ? "" : Math.floor(n / 5));
       if (this.taken.size < this.taken.add(name).size) return F.apply(name);
     }

@@ -19,7 +19,7 @@ import { Unifier } from "./unifier.ts";
 export const FEATURES: readonly Feature[] = ["quantifiers", "equality", ...CONDITIONS];
 
 /** A failed attempt is shown up to this level of deepening; later ones are too large to read. */
-const LAST_LEVEL_SHOWN = 3;
+const LAST_LEVEL_SHOWN = 2;
 const TICKS_TO_SHOW = 2_000_000;
 
 const STAYS_OPEN = "the tableau stays open, and the method quantified only looks for proofs; " +

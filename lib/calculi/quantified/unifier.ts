@@ -7,6 +7,7 @@
 import type { Budget } from "../../syntax/budget.ts";
 import type { Term } from "../../syntax/formula.ts";
 import type { Query } from "../../syntax/query.ts";
+import { lookUp } from "./branch.ts";
 import type { Environment, Literal, Site, Value, Variable, World } from "./branch.ts";
 
 /** The value at the end of a chain of bindings. */
@@ -31,10 +32,7 @@ export class Unifier {
   /** What `term` stands for at `world`. */
   read(term: Term, env: Environment, world: World): Value {
     this.budget.tick();
-    if (term.kind === "bound") {
-      while (env!.head.name !== term.name) env = env!.tail;
-      return env!.head.value;
-    }
+    if (term.kind === "bound") return lookUp(env, term.name);
     return {
       kind: "apply",
       symbol: term.name,
