@@ -100,7 +100,7 @@ export const METHODS: readonly (Method & { name: MethodName })[] = [
   {
     name: "identity",
     summary: "Pilate: formulas are copied between equal nominals",
-    features: HYBRID,
+    features: [...HYBRID, "global"],
     ends: "always",
     calculus: new Part(() => import("../calculi/identity/mod.ts")),
   },

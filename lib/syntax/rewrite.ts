@@ -57,8 +57,9 @@ export function replace<T extends Tree>(
   root: T,
   replacement: (tree: Tree) => Tree | undefined,
   budget?: Budget,
+  /** What has been replaced by what. Calls with one `replacement` may share it. */
+  done: Map<Tree, Tree> = new Map(),
 ): T {
-  const done = new Map<Tree, Tree>();
   function* visit(tree: Tree): Recursion<Tree> {
     let result = replacement(tree);
     if (result === undefined) {

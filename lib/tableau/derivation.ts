@@ -66,7 +66,7 @@ export type End =
 
 /** Why something on an open branch was not expanded. */
 export interface Remark {
-  readonly kind: "blocked" | "phantom" | "deleted" | "note";
+  readonly kind: "blocked" | "phantom" | "deleted" | "replaced" | "note";
   /** The line that it concerns, which may be far up the branch. */
   readonly line?: number;
   /** A whole phrase, such as "w2 is blocked by w1". */

@@ -68,9 +68,11 @@ function keepNeeded(
     for (start = end - 1; start > 0 && entries[start - 1].act === act;) start--;
     const together = entries.slice(start, end).reverse();
     // A new world is introduced with all that is said of it.
-    const whole = !needs || (act.made.length > 0 && together.some((entry) => needs.has(entry)));
+    const used = !needs || together.some((entry) => needs.has(entry));
+    const whole = !needs || (act.made.length > 0 && used);
     for (const entry of together) {
-      if (!needs?.delete(entry) && !whole && !isKept(entry)) continue;
+      const explains = used && entry.fact.kind === "text";
+      if (!needs?.delete(entry) && !whole && !explains && !isKept(entry)) continue;
       kept.push(entry);
       assumes ||= entry.assumed;
       for (const list of [act.premisses, act.context, entry.source]) {

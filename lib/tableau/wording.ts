@@ -15,6 +15,14 @@ export function sayName(name: string): string {
   return printable(printName(name, "unicode"));
 }
 
+/** A list of names, cut in the middle if it is long. */
+export function sayNames(names: readonly string[]): string {
+  const said = names.length > 4
+    ? [sayName(names[0]), sayName(names[1]), "…", sayName(names.at(-1)!)]
+    : names.map(sayName);
+  return said.join(", ");
+}
+
 /** A fact in one line of text. */
 export function sayFact(fact: Fact, prefixes = true): string {
   switch (fact.kind) {
@@ -54,6 +62,7 @@ const SPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/&|and/g, "∧"],
   [/\||or/g, "∨"],
   [/down/g, "↓"],
+  [/\^?-$/g, "⁻"],
   [/\s/g, ""],
 ];
 

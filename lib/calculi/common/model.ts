@@ -14,6 +14,8 @@ export interface Reading {
   worldOf?(name: string): string | undefined;
   /** Edges and atoms that the branch does not spell out, such as those of blocked diamonds. */
   readonly unwritten?: Iterable<Fact>;
+  /** Edges and atoms that are no part of the model, though their worlds are. */
+  ignores?(fact: Fact): boolean;
 }
 
 /** The model of a complete open branch. A world that a serial relation leaves out sees itself. */
@@ -36,6 +38,7 @@ export function readModel(branch: Branch, reading: Reading = {}): Structure {
   for (const facts of [branch.lines.now(), reading.unwritten ?? []]) {
     for (const fact of facts) {
       budget.tick(3);
+      if (reading.ignores?.(fact)) continue;
       if (fact.kind === "formula" && fact.formula.kind === "prop") {
         const { name } = fact.formula, world = place(fact.world);
         if (world !== undefined) truths.set(name, (truths.get(name) ?? new Set()).add(world));
