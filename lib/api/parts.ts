@@ -29,8 +29,11 @@ export class Part<T> {
   }
 }
 
-/** Loads every part. */
+/** Loads every part, and on an older runtime the standard methods that it lacks. */
 export async function loadAll(): Promise<void> {
+  if (![Map.groupBy, Set.prototype.union, [].values().take].every(Boolean)) {
+    (await import("../backports.ts")).backport();
+  }
   await Promise.allSettled(PARTS.map((part) => part.load()));
 }
 
