@@ -16,10 +16,17 @@ export { type ProofResult, prove, sat, type SatResult, tableau } from "./api/ver
 export type { Format } from "./formats/detect.ts";
 export type { DrawOptions } from "./render/document.ts";
 export type { ModelJSON } from "./semantics/json.ts";
+export type { Switches } from "./semantics/outcome.ts";
 export { HyLabError, ParseError } from "./syntax/errors.ts";
-export type { Condition, Logic } from "./syntax/frame.ts";
+export type { Condition, Inclusion, Logic } from "./syntax/frame.ts";
 export { hl, problem, type Splice } from "./syntax/hl.ts";
-export { Problem } from "./syntax/problem.ts";
+export {
+  type Designation,
+  type Domains,
+  Problem,
+  type ProblemParts,
+  type Terms,
+} from "./syntax/problem.ts";
 export type { Feature } from "./syntax/query.ts";
 export {
   type BranchView,

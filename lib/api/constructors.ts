@@ -23,6 +23,13 @@ const PROGRAMS = {
 } as const;
 const TERMS = { bound: "name", apply: "name terms" } as const;
 
+/** @internal */
+interface Constructors {
+  formulas: Pick<typeof F, keyof typeof FORMULAS>;
+  programs: Pick<typeof F, keyof typeof PROGRAMS>;
+  terms: Pick<typeof F, keyof typeof TERMS>;
+}
+
 function fits(value: unknown, sort: string): boolean {
   if (sort === "name") return typeof value === "string" && value !== "";
   if (sort === "number") return typeof value === "number";
@@ -70,11 +77,14 @@ export type Term = F.Term;
  * console.assert(f === hl`[]p` && f.kind === "box");
  * ```
  */
-export const Formula: Pick<typeof F, keyof typeof FORMULAS> & { true: Formula; false: Formula } =
-  Object.freeze({ ...checked(FORMULAS), true: F.TRUE, false: F.FALSE });
+export const Formula: Constructors["formulas"] & { true: Formula; false: Formula } = Object.freeze({
+  ...checked(FORMULAS),
+  true: F.TRUE,
+  false: F.FALSE,
+});
 
 /** A constructor for each kind of program. */
-export const Program: Pick<typeof F, keyof typeof PROGRAMS> = checked(PROGRAMS);
+export const Program: Constructors["programs"] = checked(PROGRAMS);
 
 /** A constructor for each kind of term. */
-export const Term: Pick<typeof F, keyof typeof TERMS> = checked(TERMS);
+export const Term: Constructors["terms"] = checked(TERMS);

@@ -5,7 +5,11 @@ import { budgetOf, type Input, type Options, problemOf } from "./input.ts";
 import { Result, Tableau } from "./result.ts";
 import { SATISFIABLE, VALID } from "./wording.ts";
 
-/** A result whose type narrows by its verdict: `Open` has a model, and `"unknown"` a reason. */
+/**
+ * A result whose type narrows by its verdict: `Open` has a model, and `"unknown"` a reason.
+ *
+ * @internal
+ */
 export type Narrowing<Open extends string, Closed extends string> =
   | Result<Open>
   | Result<Closed> & { readonly model: undefined; readonly needed: NonNullable<Result["needed"]> }

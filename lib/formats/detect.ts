@@ -5,7 +5,7 @@
 import { HyLabError, printable } from "../syntax/errors.ts";
 
 /** The formats that can be read. */
-export const FORMATS = [
+export const FORMATS: readonly Format[] = [
   "native",
   "lwb",
   "intohylo",
@@ -21,10 +21,25 @@ export const FORMATS = [
   "fof",
   "pdl",
   "mlsolver",
-] as const;
+];
 
 /** The name of a file format. */
-export type Format = typeof FORMATS[number];
+export type Format =
+  | "native"
+  | "lwb"
+  | "intohylo"
+  | "hylores"
+  | "htab"
+  | "ksp"
+  | "cegarbox"
+  | "spartacus"
+  | "krss"
+  | "sibyl"
+  | "qmf"
+  | "nx0"
+  | "fof"
+  | "pdl"
+  | "mlsolver";
 
 const ALIASES = new Map<string, Format>([["tptp", "fof"], ["pdl-exp", "pdl"], ["qmltp", "qmf"]]);
 

@@ -1,10 +1,12 @@
 /** A mistake in what the user gave us. Its message is meant to be shown as it is. */
 export class HyLabError extends Error {
+  /** The kind of error. */
   override name = "HyLabError";
 }
 
 /** Text that could not be read. The message shows the line, with a caret under the place. */
 export class ParseError extends HyLabError {
+  /** The kind of error. */
   override name = "ParseError";
   /** The line of the mistake, from 1. */
   readonly line: number;

@@ -14,7 +14,11 @@ export const CONDITIONS: readonly Condition[] = [
   "euclidean",
 ];
 
-/** A relation or its converse. */
+/**
+ * A relation or its converse.
+ *
+ * @internal
+ */
 export interface Role {
   /** The relation. */
   readonly name: string;

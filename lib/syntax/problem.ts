@@ -1,4 +1,4 @@
-import type { Condition, Frame, Inclusion, Logic } from "./frame.ts";
+import type { Condition, Inclusion, Logic } from "./frame.ts";
 import { printProblem } from "./print_problem.ts";
 import type { Formula } from "./tree.ts";
 
@@ -18,7 +18,7 @@ export interface ProblemParts {
   /** The logic of every relation. */
   readonly logic?: Logic;
   /** Further conditions on single relations. */
-  readonly conditions?: Frame["conditions"];
+  readonly conditions?: ReadonlyMap<string, ReadonlySet<Condition>>;
   /** Inclusions between relations. */
   readonly inclusions?: readonly Inclusion[];
   /** Names declared to be nominals, whether or not a formula has them. */

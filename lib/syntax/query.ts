@@ -9,7 +9,7 @@ import { subtrees } from "./traverse.ts";
 import { freeVariables } from "./variables.ts";
 
 /** What a problem may use beyond basic multimodal logic K, with the words that messages use. */
-export const FEATURES = {
+export const FEATURES: Readonly<Record<Feature, string>> = {
   nominals: "nominals",
   at: "the @ operator",
   global: "the global modalities A and E",
@@ -27,10 +27,23 @@ export const FEATURES = {
   symmetric: "symmetric relations",
   euclidean: "Euclidean relations",
   inclusions: "relation inclusions",
-} as const;
+};
 
 /** Something that a problem may use and a method may lack. */
-export type Feature = keyof typeof FEATURES;
+export type Feature =
+  | "nominals"
+  | "at"
+  | "global"
+  | "difference"
+  | "converse"
+  | "binder"
+  | "counting"
+  | "programs"
+  | "star"
+  | "quantifiers"
+  | "equality"
+  | "inclusions"
+  | Condition;
 
 /** The names of a problem, each list in order of first occurrence. */
 export interface Signature {

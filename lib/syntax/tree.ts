@@ -10,7 +10,11 @@ export interface Printable {
   toLatex(): string;
 }
 
-/** A formula. Formulas are immutable, and equal ones are `===`. Tell them apart by `kind`. */
+/**
+ * A formula. Formulas are immutable, and equal ones are `===`. Tell them apart by `kind`.
+ *
+ * @internal
+ */
 export type Formula =
   & Printable
   & Readonly<
@@ -64,7 +68,11 @@ export type Term =
     | { kind: "apply"; name: string; args: readonly Term[] }
   >;
 
-/** Any piece of syntax. No two of the three sorts share a `kind`. */
+/**
+ * Any piece of syntax. No two of the three sorts share a `kind`.
+ *
+ * @internal
+ */
 export type Tree = Formula | Program | Term;
 
 /** The trees of the given kinds, as in `Of<"box" | "diamond">`. */
