@@ -140,24 +140,25 @@ function sweep(): void {
   untilSweep = Math.max(MIN_SWEEP, used >> 3);
 }
 
-/** Forgets the trees that have been collected, and resizes the table for those that remain. */
+/**
+ * Forgets the trees that have been collected, and resizes the table for those that remain. The new
+ * table takes over only once it is whole, since a notebook's Stop may strike anywhere.
+ */
 function rebuild(): void {
-  const oldSlots = slots, oldHashes = hashes;
-  used = 0;
-  for (let i = 0; i < oldSlots.length; i++) {
-    const slot = oldSlots[i];
-    if (slot instanceof WeakRef && slot.deref() === undefined) oldSlots[i] = undefined;
-    else if (slot !== undefined) used++;
+  const isLive = (slot: Node | WeakRef<Node> | undefined): boolean =>
+    slot instanceof WeakRef ? slot.deref() !== undefined : slot !== undefined;
+  let live = 0, capacity = MIN_CAPACITY;
+  for (let i = 0; i < slots.length; i++) if (isLive(slots[i])) live++;
+  while (capacity < live * 2) capacity *= 2;
+  const newSlots = new Array(capacity).fill(undefined), newHashes = new Int32Array(capacity);
+  for (let i = 0; i < slots.length; i++) {
+    if (!isLive(slots[i])) continue;
+    let at = hashes[i] & (capacity - 1);
+    while (newSlots[at] !== undefined) at = (at + 1) & (capacity - 1);
+    newSlots[at] = slots[i];
+    newHashes[at] = hashes[i];
   }
-  let capacity = MIN_CAPACITY;
-  while (capacity < used * 2) capacity *= 2;
-  slots = new Array(capacity).fill(undefined);
-  hashes = new Int32Array(capacity);
-  for (let i = 0; i < oldSlots.length; i++) {
-    if (oldSlots[i] === undefined) continue;
-    let at = oldHashes[i] & (capacity - 1);
-    while (slots[at] !== undefined) at = (at + 1) & (capacity - 1);
-    slots[at] = oldSlots[i];
-    hashes[at] = oldHashes[i];
-  }
+  slots = newSlots;
+  hashes = newHashes;
+  used = live;
 }
