@@ -11,7 +11,7 @@ import { neededPremisses, polished, traced } from "./evidence.ts";
 import { besideModel, explaining, Model } from "./model.ts";
 import { BLOCKS, Page, Shown } from "./shown.ts";
 import { Step } from "./step.ts";
-import { answerTo, footnotes, listed, type Question, statementOf } from "./wording.ts";
+import { answerTo, footnotes, listed, type Question, SATISFIABLE, statementOf } from "./wording.ts";
 
 /** A result as `JSON.stringify` and `--json` give it. */
 export interface ResultJSON {
@@ -167,7 +167,11 @@ export class Result<Verdict extends string = string> extends Shown {
   /** @ignore */
   protected headline(): Block {
     const { word, tone } = answerTo(this.#question, this.#decision.outcome);
-    return { kind: "headline", word, tone, about: statementOf(this.problem) };
+    // What is satisfiable or not is never an entailment, but its premisses with the conclusion denied.
+    const about = this.#question === SATISFIABLE
+      ? this.problem.with({ formulas: this.#decision.query.formulas, conclusion: undefined })
+      : this.problem;
+    return { kind: "headline", word, tone, about: statementOf(about) };
   }
 
   /** @ignore */
