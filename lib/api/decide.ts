@@ -33,6 +33,8 @@ export interface Decision extends Finding {
   readonly switches?: Switches;
   readonly derivation?: Derivation;
   readonly ms: number;
+  /** The seconds of the timeout that were left. */
+  readonly left?: number;
 }
 
 /** The method that the options name; nothing for `auto`. */
@@ -94,7 +96,8 @@ export function decide(
     outcome = { status: "unknown", reason: reasonFor(error) };
   }
   query ??= toQuery(new Problem({}));
-  return { query, chosen, switches, method, outcome, derivation, ms: performance.now() - start };
+  const ms = performance.now() - start;
+  return { query, chosen, switches, method, outcome, derivation, ms, left: budget.left };
 }
 
 /** Throws unless the method takes the query and has the switches. */

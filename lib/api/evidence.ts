@@ -2,7 +2,7 @@
 import { inReadingOrder, minimise, range } from "../semantics/minimise.ts";
 import type { Structure } from "../semantics/structure.ts";
 import { Budget, Exhausted } from "../syntax/budget.ts";
-import { type Query, toQuery } from "../syntax/query.ts";
+import { toQuery } from "../syntax/query.ts";
 import { auto } from "./auto.ts";
 import { certify, decide, type Decision } from "./decide.ts";
 import { calculusFor, finite } from "./methods.ts";
@@ -14,10 +14,17 @@ const MINIMISE_TICKS = 300_000;
 const TABLEAU_TICKS = 3_000_000;
 const CORE_TICKS = 5_000_000;
 
-/** Runs `task` until it ends or the host interrupts it. */
-function unlessInterrupted<T>(task: (budget: Budget) => T, otherwise: T): T {
+/** The seconds that evidence may take even if the verdict used up the timeout. */
+const GRACE = 0.25;
+
+function budgetAfter({ left = Infinity }: Decision, ticks?: number): Budget {
+  return new Budget(Math.max(left, GRACE), ticks);
+}
+
+/** Runs `task` until it ends, the timeout does, or the host interrupts it. */
+function unlessStopped<T>(decision: Decision, task: (budget: Budget) => T, otherwise: T): T {
   try {
-    return task(new Budget());
+    return task(budgetAfter(decision));
   } catch (error) {
     if (error instanceof Exhausted) return otherwise;
     throw error;
@@ -25,13 +32,14 @@ function unlessInterrupted<T>(task: (budget: Budget) => T, otherwise: T): T {
 }
 
 /** The model to show: a smallest one if that is quickly found, with nothing in it that is idle. */
-export function polished({ query, chosen, derivation }: Decision, checked: Structure): Structure {
+export function polished(decision: Decision, checked: Structure): Structure {
+  const { query, chosen, derivation } = decision;
   // A user's rules may ask things of a model that the evaluator knows nothing of.
   if (query.size > SMALL || chosen?.custom) return checked;
   // A calculus's model belongs to its open branch, so it is not swapped for another.
   const mayReplace = !chosen?.calculus && chosen?.name !== "finite" && checked.size > 1;
   const solve = mayReplace ? finite.get().solve : undefined;
-  return unlessInterrupted((budget) => {
+  return unlessStopped(decision, (budget) => {
     const smaller = solve && budget.attempt(SMALLEST_MODEL_TICKS, (share) => {
       return certify(query, solve(query, share, { maxWorlds: checked.size - 1 }), share);
     });
@@ -51,12 +59,12 @@ export function traced(decision: Decision): Decision | undefined {
   const own = chosen?.calculus ? chosen : undefined, method = own ?? calculusFor(query);
   if (!method || query.size > SMALL * 10) return undefined;
   const plan = { chosen: method, switches: own && switches, record: true };
-  return decide(() => query.problem, plan, new Budget(0, TABLEAU_TICKS));
+  return decide(() => query.problem, plan, budgetAfter(decision, TABLEAU_TICKS));
 }
 
 /** The indices of premisses that suffice for an `unsat`, none of them idle if time allows. */
-export function neededPremisses(query: Query): number[] {
-  const { formulas } = query.problem;
+export function neededPremisses(decision: Decision): number[] {
+  const { query } = decision, { formulas } = query.problem;
   let needed = range(formulas.length);
   const attempt = (indices: number[], budget: Budget): void => {
     const part = toQuery(
@@ -68,7 +76,7 @@ export function neededPremisses(query: Query): number[] {
     const core = outcome.core && new Set(outcome.core);
     needed = indices.filter((_, at) => core?.has(at) ?? true);
   };
-  unlessInterrupted((budget) => {
+  unlessStopped(decision, (budget) => {
     budget.attempt(CORE_TICKS * 4, (share) => attempt(needed, share));
     budget.attempt(CORE_TICKS * 4, (all) => {
       for (const candidate of needed) {

@@ -97,7 +97,7 @@ export class Result<Verdict extends string = string> extends Shown {
   get needed(): readonly Formula[] | undefined {
     const { outcome, query } = this.#decision;
     if (outcome.status !== "unsat") return undefined;
-    return this.#needed ??= neededPremisses(query).map((at) => query.problem.formulas[at]);
+    return this.#needed ??= neededPremisses(this.#decision).map((at) => query.problem.formulas[at]);
   }
 
   /** The reasons in words: what holds and fails in the model, or which premisses the proof needs. */

@@ -46,6 +46,11 @@ export class Budget {
     return this.parent !== undefined;
   }
 
+  /** The seconds until the deadline. */
+  get left(): number {
+    return (this.deadline - performance.now()) / 1000;
+  }
+
   /** Counts time that was spent before this budget was made. */
   backdate(ms: number): void {
     this.deadline -= ms;

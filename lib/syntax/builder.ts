@@ -63,6 +63,10 @@ export class Builder {
     return greekLetter(command);
   }
 
+  isReserved(text: string): boolean {
+    return isKeyword(text);
+  }
+
   isKeyword(word: Word): boolean {
     return isKeyword(word.text) && this.source.text.startsWith(word.text, word.offset);
   }

@@ -110,6 +110,8 @@ let slots = new Array<Node | WeakRef<Node> | undefined>(MIN_CAPACITY).fill(undef
 let hashes = new Int32Array(MIN_CAPACITY);
 let used = 0;
 let untilSweep = MIN_SWEEP;
+/** Until the first sweep every tree is live, and growing the table need not touch them. */
+let swept = false;
 
 /** For a process that ends after one job: saves the time that sweeping takes. */
 export function keepAllTrees(): void {
@@ -134,6 +136,7 @@ export function intern<T>(shape: Shape, a?: Part, b?: Part, c?: Part): T {
 }
 
 function sweep(): void {
+  swept = true;
   slots.forEach((slot, at) => {
     if (slot instanceof Node) slots[at] = new WeakRef(slot);
   });
@@ -146,7 +149,7 @@ function sweep(): void {
  */
 function rebuild(): void {
   const isLive = (slot: Node | WeakRef<Node> | undefined): boolean =>
-    slot instanceof WeakRef ? slot.deref() !== undefined : slot !== undefined;
+    slot !== undefined && !(swept && slot instanceof WeakRef && slot.deref() === undefined);
   let live = 0, capacity = MIN_CAPACITY;
   for (let i = 0; i < slots.length; i++) if (isLive(slots[i])) live++;
   while (capacity < live * 2) capacity *= 2;

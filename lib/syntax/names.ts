@@ -12,7 +12,7 @@ const KEYWORDS = new Set(
 
 /** Whether `word` has a meaning of its own in the notation, in any letter case. */
 export function isKeyword(word: string): boolean {
-  return KEYWORDS.has(word.toLowerCase());
+  return /^[a-z]{2,}$/i.test(word) && KEYWORDS.has(word.toLowerCase());
 }
 
 /** Whether `name` is a nominal unless declared otherwise: i, j or k, perhaps with an index. */

@@ -157,326 +157,346 @@ function peg$parse(input, options) {
 
   const peg$c0 = ".";
   const peg$c1 = "(";
-  const peg$c2 = ":";
-  const peg$c3 = "!";
-  const peg$c4 = "=";
-  const peg$c5 = "-";
-  const peg$c6 = ">";
-  const peg$c7 = "not";
-  const peg$c8 = "\\neg";
-  const peg$c9 = "\\lnot";
-  const peg$c10 = "\\sim";
-  const peg$c11 = "true";
-  const peg$c12 = "\u22A4";
-  const peg$c13 = "\\top";
-  const peg$c14 = "false";
-  const peg$c15 = "\u22A5";
-  const peg$c16 = "\\bot";
-  const peg$c17 = "[";
-  const peg$c18 = "\\";
-  const peg$c19 = "Diamond";
-  const peg$c20 = "diamond";
-  const peg$c21 = "lozenge";
-  const peg$c22 = "]";
-  const peg$c23 = "Box";
-  const peg$c24 = "square";
-  const peg$c25 = "<";
-  const peg$c26 = "\u27E8";
-  const peg$c27 = "\\langle";
-  const peg$c28 = "\\rangle";
-  const peg$c29 = "_";
-  const peg$c30 = "{";
-  const peg$c31 = "}";
-  const peg$c32 = ">=";
-  const peg$c33 = "\u2265";
-  const peg$c34 = "\\ge";
-  const peg$c35 = "q";
-  const peg$c36 = "<=";
-  const peg$c37 = "\u2264";
-  const peg$c38 = "\\le";
-  const peg$c39 = "@";
-  const peg$c40 = ",";
-  const peg$c41 = "down";
-  const peg$c42 = "\u2193";
-  const peg$c43 = "{\\downarrow}";
-  const peg$c44 = "\\downarrow";
-  const peg$c45 = "forall";
-  const peg$c46 = "\u2200";
-  const peg$c47 = "\\forall";
-  const peg$c48 = "exists";
-  const peg$c49 = "\u2203";
-  const peg$c50 = "\\exists";
-  const peg$c51 = "v";
-  const peg$c52 = "\\math";
-  const peg$c53 = "sf";
-  const peg$c54 = "rm";
-  const peg$c55 = "bf";
-  const peg$c56 = ")";
-  const peg$c57 = "?";
-  const peg$c58 = "&";
-  const peg$c59 = "/\\";
-  const peg$c60 = "\u2227";
-  const peg$c61 = "and";
-  const peg$c62 = "\\land";
-  const peg$c63 = "\\wedge";
-  const peg$c64 = "|";
-  const peg$c65 = "\\/";
-  const peg$c66 = "\u2228";
-  const peg$c67 = "or";
-  const peg$c68 = "\\lor";
-  const peg$c69 = "\\vee";
-  const peg$c70 = "to";
-  const peg$c71 = "long";
-  const peg$c72 = "rightarrow";
-  const peg$c73 = "implies";
-  const peg$c74 = "supset";
-  const peg$c75 = "leftrightarrow";
-  const peg$c76 = "iff";
-  const peg$c77 = "equiv";
-  const peg$c78 = "\\cup";
-  const peg$c79 = ";";
-  const peg$c80 = "{}";
-  const peg$c81 = "*";
-  const peg$c82 = "^";
-  const peg$c83 = "{*}";
-  const peg$c84 = "\\ast";
-  const peg$c85 = "{\\ast}";
-  const peg$c86 = "^-";
-  const peg$c87 = "1";
-  const peg$c88 = "^{-";
-  const peg$c89 = "\u207B";
-  const peg$c90 = "\xB9";
-  const peg$c91 = "!=";
-  const peg$c92 = "\u2260";
-  const peg$c93 = "\\ne";
-  const peg$c94 = "|-";
-  const peg$c95 = "|=";
-  const peg$c96 = "vdash";
-  const peg$c97 = "vDash";
-  const peg$c98 = "models";
-  const peg$c99 = "let";
-  const peg$c100 = ":=";
-  const peg$c101 = "nominal";
-  const peg$c102 = "s";
-  const peg$c103 = "props";
-  const peg$c104 = "logic";
-  const peg$c105 = "for";
-  const peg$c106 = "domains";
-  const peg$c107 = "designation";
-  const peg$c108 = "terms";
-  const peg$c109 = "rigid";
-  const peg$c110 = "nonrigid";
-  const peg$c111 = "\\subseteq";
-  const peg$c112 = "reflexive";
-  const peg$c113 = "serial";
-  const peg$c114 = "transitive";
-  const peg$c115 = "symmetric";
-  const peg$c116 = "euclidean";
-  const peg$c117 = "'";
-  const peg$c118 = "\uE000";
-  const peg$c119 = "\"";
-  const peg$c120 = "\\text{\"";
-  const peg$c121 = "\"}";
-  const peg$c122 = "_{";
-  const peg$c123 = "mathit";
-  const peg$c124 = "mathrm";
-  const peg$c125 = "textit";
-  const peg$c126 = "text";
-  const peg$c127 = "{}_{";
-  const peg$c128 = "/*";
-  const peg$c129 = "*/";
-  const peg$c130 = "\n";
-  const peg$c131 = "\\\\";
-  const peg$c132 = "#";
-  const peg$c133 = "//";
-  const peg$c134 = "$";
-  const peg$c135 = "left";
-  const peg$c136 = "right";
-  const peg$c137 = "qquad";
-  const peg$c138 = "quad";
-  const peg$c139 = "big";
-  const peg$c140 = "g";
+  const peg$c2 = "~";
+  const peg$c3 = "<>";
+  const peg$c4 = "[]";
+  const peg$c5 = ":";
+  const peg$c6 = " ";
+  const peg$c7 = "<";
+  const peg$c8 = "->";
+  const peg$c9 = "!";
+  const peg$c10 = "=";
+  const peg$c11 = "-";
+  const peg$c12 = ">";
+  const peg$c13 = "not";
+  const peg$c14 = "\\neg";
+  const peg$c15 = "\\lnot";
+  const peg$c16 = "\\sim";
+  const peg$c17 = "true";
+  const peg$c18 = "\u22A4";
+  const peg$c19 = "\\top";
+  const peg$c20 = "false";
+  const peg$c21 = "\u22A5";
+  const peg$c22 = "\\bot";
+  const peg$c23 = "[";
+  const peg$c24 = "\\";
+  const peg$c25 = "Diamond";
+  const peg$c26 = "diamond";
+  const peg$c27 = "lozenge";
+  const peg$c28 = "]";
+  const peg$c29 = "Box";
+  const peg$c30 = "square";
+  const peg$c31 = "\u27E8";
+  const peg$c32 = "\\langle";
+  const peg$c33 = "\\rangle";
+  const peg$c34 = "_";
+  const peg$c35 = "{";
+  const peg$c36 = "}";
+  const peg$c37 = ">=";
+  const peg$c38 = "\u2265";
+  const peg$c39 = "\\ge";
+  const peg$c40 = "q";
+  const peg$c41 = "<=";
+  const peg$c42 = "\u2264";
+  const peg$c43 = "\\le";
+  const peg$c44 = "@";
+  const peg$c45 = ",";
+  const peg$c46 = "down";
+  const peg$c47 = "\u2193";
+  const peg$c48 = "{\\downarrow}";
+  const peg$c49 = "\\downarrow";
+  const peg$c50 = "forall";
+  const peg$c51 = "\u2200";
+  const peg$c52 = "\\forall";
+  const peg$c53 = "exists";
+  const peg$c54 = "\u2203";
+  const peg$c55 = "\\exists";
+  const peg$c56 = "v";
+  const peg$c57 = "\\math";
+  const peg$c58 = "sf";
+  const peg$c59 = "rm";
+  const peg$c60 = "bf";
+  const peg$c61 = ")";
+  const peg$c62 = " & ";
+  const peg$c63 = " | ";
+  const peg$c64 = "?";
+  const peg$c65 = "&";
+  const peg$c66 = "/\\";
+  const peg$c67 = "\u2227";
+  const peg$c68 = "and";
+  const peg$c69 = "\\land";
+  const peg$c70 = "\\wedge";
+  const peg$c71 = "|";
+  const peg$c72 = "\\/";
+  const peg$c73 = "\u2228";
+  const peg$c74 = "or";
+  const peg$c75 = "\\lor";
+  const peg$c76 = "\\vee";
+  const peg$c77 = "to";
+  const peg$c78 = "long";
+  const peg$c79 = "rightarrow";
+  const peg$c80 = "implies";
+  const peg$c81 = "supset";
+  const peg$c82 = "leftrightarrow";
+  const peg$c83 = "iff";
+  const peg$c84 = "equiv";
+  const peg$c85 = "\\cup";
+  const peg$c86 = ";";
+  const peg$c87 = "{}";
+  const peg$c88 = "*";
+  const peg$c89 = "^";
+  const peg$c90 = "{*}";
+  const peg$c91 = "\\ast";
+  const peg$c92 = "{\\ast}";
+  const peg$c93 = "^-";
+  const peg$c94 = "1";
+  const peg$c95 = "^{-";
+  const peg$c96 = "\u207B";
+  const peg$c97 = "\xB9";
+  const peg$c98 = "!=";
+  const peg$c99 = "\u2260";
+  const peg$c100 = "\\ne";
+  const peg$c101 = "|-";
+  const peg$c102 = "|=";
+  const peg$c103 = "vdash";
+  const peg$c104 = "vDash";
+  const peg$c105 = "models";
+  const peg$c106 = "let";
+  const peg$c107 = ":=";
+  const peg$c108 = "nominal";
+  const peg$c109 = "s";
+  const peg$c110 = "props";
+  const peg$c111 = "logic";
+  const peg$c112 = "for";
+  const peg$c113 = "domains";
+  const peg$c114 = "designation";
+  const peg$c115 = "terms";
+  const peg$c116 = "rigid";
+  const peg$c117 = "nonrigid";
+  const peg$c118 = "\\subseteq";
+  const peg$c119 = "reflexive";
+  const peg$c120 = "serial";
+  const peg$c121 = "transitive";
+  const peg$c122 = "symmetric";
+  const peg$c123 = "euclidean";
+  const peg$c124 = "'";
+  const peg$c125 = "\uE000";
+  const peg$c126 = "\"";
+  const peg$c127 = "\\text{\"";
+  const peg$c128 = "\"}";
+  const peg$c129 = "_{";
+  const peg$c130 = "mathit";
+  const peg$c131 = "mathrm";
+  const peg$c132 = "textit";
+  const peg$c133 = "text";
+  const peg$c134 = "{}_{";
+  const peg$c135 = "/*";
+  const peg$c136 = "*/";
+  const peg$c137 = "\n";
+  const peg$c138 = "\\\\";
+  const peg$c139 = "#";
+  const peg$c140 = "//";
+  const peg$c141 = "$";
+  const peg$c142 = "left";
+  const peg$c143 = "right";
+  const peg$c144 = "qquad";
+  const peg$c145 = "quad";
+  const peg$c146 = "big";
+  const peg$c147 = "g";
 
-  const peg$r25 = /^[\p{L}]/u;
-  const peg$r27 = /^[\p{L}\p{M}\p{Nd}]/u;
+  const peg$r31 = /^[\p{L}]/u;
+  const peg$r33 = /^[\p{L}\p{M}\p{Nd}]/u;
 
   const peg$e0 = peg$literalExpectation(".", false);
   const peg$e1 = peg$anyExpectation();
   const peg$e2 = peg$otherExpectation("step");
   const peg$e3 = peg$literalExpectation("(", false);
-  const peg$e4 = peg$literalExpectation(":", false);
-  const peg$e5 = peg$classExpectation(["(", ":"], false, false, false);
-  const peg$e6 = peg$classExpectation(["~", "\xAC"], false, false, false);
-  const peg$e7 = peg$literalExpectation("!", false);
-  const peg$e8 = peg$literalExpectation("=", false);
-  const peg$e9 = peg$literalExpectation("-", false);
-  const peg$e10 = peg$literalExpectation(">", false);
-  const peg$e11 = peg$literalExpectation("not", true);
-  const peg$e12 = peg$literalExpectation("\\neg", false);
-  const peg$e13 = peg$literalExpectation("\\lnot", false);
-  const peg$e14 = peg$literalExpectation("\\sim", false);
-  const peg$e15 = peg$literalExpectation("true", true);
-  const peg$e16 = peg$literalExpectation("\u22A4", false);
-  const peg$e17 = peg$literalExpectation("\\top", false);
-  const peg$e18 = peg$literalExpectation("false", true);
-  const peg$e19 = peg$literalExpectation("\u22A5", false);
-  const peg$e20 = peg$literalExpectation("\\bot", false);
-  const peg$e21 = peg$literalExpectation("[", false);
-  const peg$e22 = peg$classExpectation(["\u25C7", "\u25CA", "\u22C4"], false, false, false);
-  const peg$e23 = peg$literalExpectation("\\", false);
-  const peg$e24 = peg$literalExpectation("Diamond", false);
-  const peg$e25 = peg$literalExpectation("diamond", false);
-  const peg$e26 = peg$literalExpectation("lozenge", false);
-  const peg$e27 = peg$literalExpectation("]", false);
-  const peg$e28 = peg$classExpectation(["\u25A1", "\u25FB", "\u2610"], false, false, false);
-  const peg$e29 = peg$literalExpectation("Box", false);
-  const peg$e30 = peg$literalExpectation("square", false);
-  const peg$e31 = peg$literalExpectation("<", false);
-  const peg$e32 = peg$literalExpectation("\u27E8", false);
-  const peg$e33 = peg$literalExpectation("\\langle", false);
-  const peg$e34 = peg$classExpectation([">", "\u27E9"], false, false, false);
-  const peg$e35 = peg$literalExpectation("\\rangle", false);
-  const peg$e36 = peg$literalExpectation("_", false);
-  const peg$e37 = peg$literalExpectation("{", false);
-  const peg$e38 = peg$literalExpectation("}", false);
-  const peg$e39 = peg$classExpectation([["0", "9"]], false, false, false);
-  const peg$e40 = peg$classExpectation(["_", "^"], false, false, false);
-  const peg$e41 = peg$classExpectation([["0", "9"], "\uE001"], false, false, false);
-  const peg$e42 = peg$literalExpectation(">=", false);
-  const peg$e43 = peg$literalExpectation("\u2265", false);
-  const peg$e44 = peg$literalExpectation("\\ge", false);
-  const peg$e45 = peg$literalExpectation("q", false);
-  const peg$e46 = peg$literalExpectation("<=", false);
-  const peg$e47 = peg$literalExpectation("\u2264", false);
-  const peg$e48 = peg$literalExpectation("\\le", false);
-  const peg$e49 = peg$literalExpectation("@", false);
-  const peg$e50 = peg$literalExpectation(",", false);
-  const peg$e51 = peg$literalExpectation("down", true);
-  const peg$e52 = peg$literalExpectation("\u2193", false);
-  const peg$e53 = peg$literalExpectation("{\\downarrow}", false);
-  const peg$e54 = peg$literalExpectation("\\downarrow", false);
-  const peg$e55 = peg$literalExpectation("forall", true);
-  const peg$e56 = peg$literalExpectation("\u2200", false);
-  const peg$e57 = peg$literalExpectation("\\forall", false);
-  const peg$e58 = peg$literalExpectation("exists", true);
-  const peg$e59 = peg$literalExpectation("\u2203", false);
-  const peg$e60 = peg$literalExpectation("\\exists", false);
-  const peg$e61 = peg$literalExpectation("v", false);
-  const peg$e62 = peg$classExpectation(["A", "E", "D"], false, false, false);
-  const peg$e63 = peg$literalExpectation("\\math", false);
-  const peg$e64 = peg$literalExpectation("sf", false);
-  const peg$e65 = peg$literalExpectation("rm", false);
-  const peg$e66 = peg$literalExpectation("bf", false);
-  const peg$e67 = peg$classExpectation(["(", "@", "["], false, false, false);
-  const peg$e68 = peg$literalExpectation(")", false);
-  const peg$e69 = peg$literalExpectation("?", false);
-  const peg$e70 = peg$classExpectation(["v", "V"], false, false, false);
-  const peg$e71 = peg$classExpectation(["\u2192", "\u2283"], false, false, false);
-  const peg$e72 = peg$classExpectation(["\u2194", "\u2261"], false, false, false);
-  const peg$e73 = peg$literalExpectation("&", false);
-  const peg$e74 = peg$literalExpectation("/\\", false);
-  const peg$e75 = peg$literalExpectation("\u2227", false);
-  const peg$e76 = peg$literalExpectation("and", true);
-  const peg$e77 = peg$literalExpectation("\\land", false);
-  const peg$e78 = peg$literalExpectation("\\wedge", false);
-  const peg$e79 = peg$literalExpectation("|", false);
-  const peg$e80 = peg$literalExpectation("\\/", false);
-  const peg$e81 = peg$literalExpectation("\u2228", false);
-  const peg$e82 = peg$literalExpectation("or", true);
-  const peg$e83 = peg$literalExpectation("\\lor", false);
-  const peg$e84 = peg$literalExpectation("\\vee", false);
-  const peg$e85 = peg$literalExpectation("to", false);
-  const peg$e86 = peg$literalExpectation("long", true);
-  const peg$e87 = peg$literalExpectation("rightarrow", true);
-  const peg$e88 = peg$literalExpectation("implies", false);
-  const peg$e89 = peg$literalExpectation("supset", false);
-  const peg$e90 = peg$literalExpectation("leftrightarrow", true);
-  const peg$e91 = peg$literalExpectation("iff", false);
-  const peg$e92 = peg$literalExpectation("equiv", false);
-  const peg$e93 = peg$classExpectation(["+", "\u222A"], false, false, false);
-  const peg$e94 = peg$literalExpectation("\\cup", false);
-  const peg$e95 = peg$literalExpectation(";", false);
-  const peg$e96 = peg$literalExpectation("{}", false);
-  const peg$e97 = peg$literalExpectation("*", false);
-  const peg$e98 = peg$literalExpectation("^", false);
-  const peg$e99 = peg$literalExpectation("{*}", false);
-  const peg$e100 = peg$literalExpectation("\\ast", false);
-  const peg$e101 = peg$literalExpectation("{\\ast}", false);
-  const peg$e102 = peg$literalExpectation("^-", false);
-  const peg$e103 = peg$literalExpectation("1", false);
-  const peg$e104 = peg$literalExpectation("^{-", false);
-  const peg$e105 = peg$literalExpectation("\u207B", false);
-  const peg$e106 = peg$literalExpectation("\xB9", false);
-  const peg$e107 = peg$classExpectation(["=", ">"], false, false, false);
-  const peg$e108 = peg$literalExpectation("!=", false);
-  const peg$e109 = peg$literalExpectation("\u2260", false);
-  const peg$e110 = peg$literalExpectation("\\ne", false);
-  const peg$e111 = peg$classExpectation([";", ","], false, false, false);
-  const peg$e112 = peg$literalExpectation("|-", false);
-  const peg$e113 = peg$literalExpectation("|=", false);
-  const peg$e114 = peg$classExpectation(["\u22A2", "\u22A8"], false, false, false);
-  const peg$e115 = peg$literalExpectation("vdash", false);
-  const peg$e116 = peg$literalExpectation("vDash", false);
-  const peg$e117 = peg$literalExpectation("models", false);
-  const peg$e118 = peg$literalExpectation("let", true);
-  const peg$e119 = peg$literalExpectation(":=", false);
-  const peg$e120 = peg$literalExpectation("nominal", true);
-  const peg$e121 = peg$literalExpectation("s", true);
-  const peg$e122 = peg$literalExpectation("props", true);
-  const peg$e123 = peg$literalExpectation("logic", true);
-  const peg$e124 = peg$literalExpectation("for", true);
-  const peg$e125 = peg$literalExpectation("domains", true);
-  const peg$e126 = peg$literalExpectation("designation", true);
-  const peg$e127 = peg$literalExpectation("terms", true);
-  const peg$e128 = peg$literalExpectation("rigid", true);
-  const peg$e129 = peg$literalExpectation("nonrigid", true);
-  const peg$e130 = peg$classExpectation(["\u2286", "\u2291"], false, false, false);
-  const peg$e131 = peg$literalExpectation("\\subseteq", false);
-  const peg$e132 = peg$literalExpectation("reflexive", true);
-  const peg$e133 = peg$literalExpectation("serial", true);
-  const peg$e134 = peg$literalExpectation("transitive", true);
-  const peg$e135 = peg$literalExpectation("symmetric", true);
-  const peg$e136 = peg$literalExpectation("euclidean", true);
-  const peg$e137 = peg$literalExpectation("'", false);
-  const peg$e138 = peg$literalExpectation("\uE000", false);
-  const peg$e139 = peg$literalExpectation("\"", false);
-  const peg$e140 = peg$classExpectation(["\"", "\\", "\n"], true, false, false);
-  const peg$e141 = peg$classExpectation(["\n"], true, false, false);
-  const peg$e142 = peg$literalExpectation("\\text{\"", false);
-  const peg$e143 = peg$classExpectation(["\"", "\n"], true, false, false);
-  const peg$e144 = peg$literalExpectation("\"}", false);
-  const peg$e145 = peg$classExpectation([["a", "z"], ["A", "Z"], "\uE001"], false, false, false);
-  const peg$e146 = peg$literalExpectation("_{", false);
-  const peg$e147 = peg$literalExpectation("mathit", false);
-  const peg$e148 = peg$literalExpectation("mathrm", false);
-  const peg$e149 = peg$literalExpectation("textit", false);
-  const peg$e150 = peg$literalExpectation("text", false);
-  const peg$e151 = peg$classExpectation(["\n", "\"", "{", "}"], false, false, false);
-  const peg$e152 = peg$classExpectation([["a", "z"], ["A", "Z"]], false, false, false);
-  const peg$e153 = peg$literalExpectation("{}_{", false);
-  const peg$e154 = peg$classExpectation([["\0", "\x7F"]], false, false, false);
-  const peg$e155 = peg$classExpectation(["\\p{L}"], false, false, true);
-  const peg$e156 = peg$classExpectation([["a", "z"], ["A", "Z"], ["0", "9"], "_", "'", "\uE001"], false, false, false);
-  const peg$e157 = peg$classExpectation(["\\p{L}", "\\p{M}", "\\p{Nd}"], false, false, true);
-  const peg$e158 = peg$classExpectation([" ", "\t", "\n", "\f", "\v"], false, false, false);
-  const peg$e159 = peg$classExpectation(["#", "/", "$", "\\"], false, false, false);
-  const peg$e160 = peg$classExpectation([" ", "\t", "\f", "\v"], false, false, false);
-  const peg$e161 = peg$classExpectation(["/", "$", "\\"], false, false, false);
-  const peg$e162 = peg$literalExpectation("/*", false);
-  const peg$e163 = peg$literalExpectation("*/", false);
-  const peg$e164 = peg$literalExpectation("\n", false);
-  const peg$e165 = peg$literalExpectation("\\\\", false);
-  const peg$e166 = peg$literalExpectation("#", false);
-  const peg$e167 = peg$literalExpectation("//", false);
-  const peg$e168 = peg$literalExpectation("$", false);
-  const peg$e169 = peg$classExpectation([",", ";", ":", "!", " ", "(", ")", "[", "]"], false, false, false);
-  const peg$e170 = peg$literalExpectation("left", false);
-  const peg$e171 = peg$literalExpectation("right", false);
-  const peg$e172 = peg$literalExpectation("qquad", false);
-  const peg$e173 = peg$literalExpectation("quad", false);
-  const peg$e174 = peg$literalExpectation("big", true);
-  const peg$e175 = peg$literalExpectation("g", false);
-  const peg$e176 = peg$classExpectation(["l", "r"], false, false, false);
+  const peg$e4 = peg$literalExpectation("~", false);
+  const peg$e5 = peg$literalExpectation("<>", false);
+  const peg$e6 = peg$classExpectation([["a", "z"], ["A", "Z"], "(", "~", "<", "["], false, false, false);
+  const peg$e7 = peg$literalExpectation("[]", false);
+  const peg$e8 = peg$literalExpectation(":", false);
+  const peg$e9 = peg$classExpectation(["(", ":"], false, false, false);
+  const peg$e10 = peg$classExpectation([["a", "z"], ["A", "Z"]], false, false, false);
+  const peg$e11 = peg$classExpectation([["a", "z"], ["A", "Z"], ["0", "9"], "_"], false, false, false);
+  const peg$e12 = peg$literalExpectation(" ", false);
+  const peg$e13 = peg$classExpectation(["&", "|", ")", "\n", ";", ","], false, false, false);
+  const peg$e14 = peg$literalExpectation("<", false);
+  const peg$e15 = peg$literalExpectation("->", false);
+  const peg$e16 = peg$classExpectation(["~", "\xAC"], false, false, false);
+  const peg$e17 = peg$literalExpectation("!", false);
+  const peg$e18 = peg$literalExpectation("=", false);
+  const peg$e19 = peg$literalExpectation("-", false);
+  const peg$e20 = peg$literalExpectation(">", false);
+  const peg$e21 = peg$literalExpectation("not", true);
+  const peg$e22 = peg$literalExpectation("\\neg", false);
+  const peg$e23 = peg$literalExpectation("\\lnot", false);
+  const peg$e24 = peg$literalExpectation("\\sim", false);
+  const peg$e25 = peg$literalExpectation("true", true);
+  const peg$e26 = peg$literalExpectation("\u22A4", false);
+  const peg$e27 = peg$literalExpectation("\\top", false);
+  const peg$e28 = peg$literalExpectation("false", true);
+  const peg$e29 = peg$literalExpectation("\u22A5", false);
+  const peg$e30 = peg$literalExpectation("\\bot", false);
+  const peg$e31 = peg$literalExpectation("[", false);
+  const peg$e32 = peg$classExpectation(["\u25C7", "\u25CA", "\u22C4"], false, false, false);
+  const peg$e33 = peg$literalExpectation("\\", false);
+  const peg$e34 = peg$literalExpectation("Diamond", false);
+  const peg$e35 = peg$literalExpectation("diamond", false);
+  const peg$e36 = peg$literalExpectation("lozenge", false);
+  const peg$e37 = peg$literalExpectation("]", false);
+  const peg$e38 = peg$classExpectation(["\u25A1", "\u25FB", "\u2610"], false, false, false);
+  const peg$e39 = peg$literalExpectation("Box", false);
+  const peg$e40 = peg$literalExpectation("square", false);
+  const peg$e41 = peg$literalExpectation("\u27E8", false);
+  const peg$e42 = peg$literalExpectation("\\langle", false);
+  const peg$e43 = peg$classExpectation([">", "\u27E9"], false, false, false);
+  const peg$e44 = peg$literalExpectation("\\rangle", false);
+  const peg$e45 = peg$literalExpectation("_", false);
+  const peg$e46 = peg$literalExpectation("{", false);
+  const peg$e47 = peg$literalExpectation("}", false);
+  const peg$e48 = peg$classExpectation([["0", "9"]], false, false, false);
+  const peg$e49 = peg$classExpectation(["_", "^"], false, false, false);
+  const peg$e50 = peg$classExpectation([["0", "9"], "\uE001"], false, false, false);
+  const peg$e51 = peg$literalExpectation(">=", false);
+  const peg$e52 = peg$literalExpectation("\u2265", false);
+  const peg$e53 = peg$literalExpectation("\\ge", false);
+  const peg$e54 = peg$literalExpectation("q", false);
+  const peg$e55 = peg$literalExpectation("<=", false);
+  const peg$e56 = peg$literalExpectation("\u2264", false);
+  const peg$e57 = peg$literalExpectation("\\le", false);
+  const peg$e58 = peg$literalExpectation("@", false);
+  const peg$e59 = peg$literalExpectation(",", false);
+  const peg$e60 = peg$literalExpectation("down", true);
+  const peg$e61 = peg$literalExpectation("\u2193", false);
+  const peg$e62 = peg$literalExpectation("{\\downarrow}", false);
+  const peg$e63 = peg$literalExpectation("\\downarrow", false);
+  const peg$e64 = peg$literalExpectation("forall", true);
+  const peg$e65 = peg$literalExpectation("\u2200", false);
+  const peg$e66 = peg$literalExpectation("\\forall", false);
+  const peg$e67 = peg$literalExpectation("exists", true);
+  const peg$e68 = peg$literalExpectation("\u2203", false);
+  const peg$e69 = peg$literalExpectation("\\exists", false);
+  const peg$e70 = peg$literalExpectation("v", false);
+  const peg$e71 = peg$classExpectation(["A", "E", "D"], false, false, false);
+  const peg$e72 = peg$literalExpectation("\\math", false);
+  const peg$e73 = peg$literalExpectation("sf", false);
+  const peg$e74 = peg$literalExpectation("rm", false);
+  const peg$e75 = peg$literalExpectation("bf", false);
+  const peg$e76 = peg$classExpectation(["(", "@", "["], false, false, false);
+  const peg$e77 = peg$literalExpectation(")", false);
+  const peg$e78 = peg$literalExpectation(" & ", false);
+  const peg$e79 = peg$literalExpectation(" | ", false);
+  const peg$e80 = peg$classExpectation(["(", "~", "["], false, false, false);
+  const peg$e81 = peg$literalExpectation("?", false);
+  const peg$e82 = peg$classExpectation(["v", "V"], false, false, false);
+  const peg$e83 = peg$classExpectation([["b", "n"], ["p", "z"], ["B", "N"], ["P", "Z"], ";", ","], false, false, false);
+  const peg$e84 = peg$classExpectation(["\u2192", "\u2283"], false, false, false);
+  const peg$e85 = peg$classExpectation(["\u2194", "\u2261"], false, false, false);
+  const peg$e86 = peg$literalExpectation("&", false);
+  const peg$e87 = peg$literalExpectation("/\\", false);
+  const peg$e88 = peg$literalExpectation("\u2227", false);
+  const peg$e89 = peg$literalExpectation("and", true);
+  const peg$e90 = peg$literalExpectation("\\land", false);
+  const peg$e91 = peg$literalExpectation("\\wedge", false);
+  const peg$e92 = peg$literalExpectation("|", false);
+  const peg$e93 = peg$literalExpectation("\\/", false);
+  const peg$e94 = peg$literalExpectation("\u2228", false);
+  const peg$e95 = peg$literalExpectation("or", true);
+  const peg$e96 = peg$literalExpectation("\\lor", false);
+  const peg$e97 = peg$literalExpectation("\\vee", false);
+  const peg$e98 = peg$literalExpectation("to", false);
+  const peg$e99 = peg$literalExpectation("long", true);
+  const peg$e100 = peg$literalExpectation("rightarrow", true);
+  const peg$e101 = peg$literalExpectation("implies", false);
+  const peg$e102 = peg$literalExpectation("supset", false);
+  const peg$e103 = peg$literalExpectation("leftrightarrow", true);
+  const peg$e104 = peg$literalExpectation("iff", false);
+  const peg$e105 = peg$literalExpectation("equiv", false);
+  const peg$e106 = peg$classExpectation(["+", "\u222A"], false, false, false);
+  const peg$e107 = peg$literalExpectation("\\cup", false);
+  const peg$e108 = peg$literalExpectation(";", false);
+  const peg$e109 = peg$literalExpectation("{}", false);
+  const peg$e110 = peg$literalExpectation("*", false);
+  const peg$e111 = peg$literalExpectation("^", false);
+  const peg$e112 = peg$literalExpectation("{*}", false);
+  const peg$e113 = peg$literalExpectation("\\ast", false);
+  const peg$e114 = peg$literalExpectation("{\\ast}", false);
+  const peg$e115 = peg$literalExpectation("^-", false);
+  const peg$e116 = peg$literalExpectation("1", false);
+  const peg$e117 = peg$literalExpectation("^{-", false);
+  const peg$e118 = peg$literalExpectation("\u207B", false);
+  const peg$e119 = peg$literalExpectation("\xB9", false);
+  const peg$e120 = peg$classExpectation(["=", ">"], false, false, false);
+  const peg$e121 = peg$literalExpectation("!=", false);
+  const peg$e122 = peg$literalExpectation("\u2260", false);
+  const peg$e123 = peg$literalExpectation("\\ne", false);
+  const peg$e124 = peg$classExpectation([";", ","], false, false, false);
+  const peg$e125 = peg$literalExpectation("|-", false);
+  const peg$e126 = peg$literalExpectation("|=", false);
+  const peg$e127 = peg$classExpectation(["\u22A2", "\u22A8"], false, false, false);
+  const peg$e128 = peg$literalExpectation("vdash", false);
+  const peg$e129 = peg$literalExpectation("vDash", false);
+  const peg$e130 = peg$literalExpectation("models", false);
+  const peg$e131 = peg$classExpectation(["(", "~", "<", "[", "@"], false, false, false);
+  const peg$e132 = peg$literalExpectation("let", true);
+  const peg$e133 = peg$literalExpectation(":=", false);
+  const peg$e134 = peg$literalExpectation("nominal", true);
+  const peg$e135 = peg$literalExpectation("s", true);
+  const peg$e136 = peg$literalExpectation("props", true);
+  const peg$e137 = peg$literalExpectation("logic", true);
+  const peg$e138 = peg$literalExpectation("for", true);
+  const peg$e139 = peg$literalExpectation("domains", true);
+  const peg$e140 = peg$literalExpectation("designation", true);
+  const peg$e141 = peg$literalExpectation("terms", true);
+  const peg$e142 = peg$literalExpectation("rigid", true);
+  const peg$e143 = peg$literalExpectation("nonrigid", true);
+  const peg$e144 = peg$classExpectation(["\u2286", "\u2291"], false, false, false);
+  const peg$e145 = peg$literalExpectation("\\subseteq", false);
+  const peg$e146 = peg$literalExpectation("reflexive", true);
+  const peg$e147 = peg$literalExpectation("serial", true);
+  const peg$e148 = peg$literalExpectation("transitive", true);
+  const peg$e149 = peg$literalExpectation("symmetric", true);
+  const peg$e150 = peg$literalExpectation("euclidean", true);
+  const peg$e151 = peg$literalExpectation("'", false);
+  const peg$e152 = peg$literalExpectation("\uE000", false);
+  const peg$e153 = peg$literalExpectation("\"", false);
+  const peg$e154 = peg$classExpectation(["\"", "\\", "\n"], true, false, false);
+  const peg$e155 = peg$classExpectation(["\n"], true, false, false);
+  const peg$e156 = peg$literalExpectation("\\text{\"", false);
+  const peg$e157 = peg$classExpectation(["\"", "\n"], true, false, false);
+  const peg$e158 = peg$literalExpectation("\"}", false);
+  const peg$e159 = peg$classExpectation([["a", "z"], ["A", "Z"], "\uE001"], false, false, false);
+  const peg$e160 = peg$literalExpectation("_{", false);
+  const peg$e161 = peg$literalExpectation("mathit", false);
+  const peg$e162 = peg$literalExpectation("mathrm", false);
+  const peg$e163 = peg$literalExpectation("textit", false);
+  const peg$e164 = peg$literalExpectation("text", false);
+  const peg$e165 = peg$classExpectation(["\n", "\"", "{", "}"], false, false, false);
+  const peg$e166 = peg$literalExpectation("{}_{", false);
+  const peg$e167 = peg$classExpectation([["\0", "\x7F"]], false, false, false);
+  const peg$e168 = peg$classExpectation(["\\p{L}"], false, false, true);
+  const peg$e169 = peg$classExpectation([["a", "z"], ["A", "Z"], ["0", "9"], "_", "'", "\uE001"], false, false, false);
+  const peg$e170 = peg$classExpectation(["\\p{L}", "\\p{M}", "\\p{Nd}"], false, false, true);
+  const peg$e171 = peg$classExpectation([" ", "\t", "\n", "\f", "\v"], false, false, false);
+  const peg$e172 = peg$classExpectation(["#", "/", "$", "\\"], false, false, false);
+  const peg$e173 = peg$classExpectation([" ", "\t", "\f", "\v"], false, false, false);
+  const peg$e174 = peg$classExpectation(["/", "$", "\\"], false, false, false);
+  const peg$e175 = peg$literalExpectation("/*", false);
+  const peg$e176 = peg$literalExpectation("*/", false);
+  const peg$e177 = peg$literalExpectation("\n", false);
+  const peg$e178 = peg$literalExpectation("\\\\", false);
+  const peg$e179 = peg$literalExpectation("#", false);
+  const peg$e180 = peg$literalExpectation("//", false);
+  const peg$e181 = peg$literalExpectation("$", false);
+  const peg$e182 = peg$classExpectation([",", ";", ":", "!", " ", "(", ")", "[", "]"], false, false, false);
+  const peg$e183 = peg$literalExpectation("left", false);
+  const peg$e184 = peg$literalExpectation("right", false);
+  const peg$e185 = peg$literalExpectation("qquad", false);
+  const peg$e186 = peg$literalExpectation("quad", false);
+  const peg$e187 = peg$literalExpectation("big", true);
+  const peg$e188 = peg$literalExpectation("g", false);
+  const peg$e189 = peg$classExpectation(["l", "r"], false, false, false);
 
   function peg$f0() {    b.finish();  }
   function peg$f1() {    b.stuck(offset());  }
@@ -490,92 +510,101 @@ function peg$parse(input, options) {
   function peg$f9() {    return b.expects === "end";  }
   function peg$f10() {    b.open("(", offset());  }
   function peg$f11() {    b.prefix("not", offset());  }
-  function peg$f12(kind) {    b.prefix(kind, offset());  }
-  function peg$f13(value) {    b.truth(value);  }
-  function peg$f14(name, colon) {    if (colon) b.at(name); else b.atom(name);  }
-  function peg$f15(name, next) {    b.named(name, next, offset());  }
-  function peg$f16() {    return true;  }
-  function peg$f17() {    return false;  }
-  function peg$f18(relation, count) {    b.modality("diamond", relation, count, offset());  }
-  function peg$f19(relation) {    b.modality("box", relation, null, offset());  }
-  function peg$f20() {    b.open("<", offset());  }
-  function peg$f21() {    b.open("[", offset());  }
-  function peg$f22(digits) {    return b.word(digits, offset());  }
-  function peg$f23(kind, n) {
+  function peg$f12(name) {    b.atom(name);  }
+  function peg$f13() {    b.modality("diamond", null, null, offset());  }
+  function peg$f14() {    b.modality("box", null, null, offset());  }
+  function peg$f15() {    b.prefix("not", offset());  }
+  function peg$f16(kind) {    b.prefix(kind, offset());  }
+  function peg$f17(value) {    b.truth(value);  }
+  function peg$f18(name, colon) {    if (colon) b.at(name); else b.atom(name);  }
+  function peg$f19(name, next) {    b.named(name, next, offset());  }
+  function peg$f20(word) {    return b.isReserved(word);  }
+  function peg$f21(word) {    return b.word(word, offset());  }
+  function peg$f22() {    return true;  }
+  function peg$f23() {    return false;  }
+  function peg$f24(relation, count) {    b.modality("diamond", relation, count, offset());  }
+  function peg$f25(relation) {    b.modality("box", relation, null, offset());  }
+  function peg$f26() {    b.open("<", offset());  }
+  function peg$f27() {    b.open("[", offset());  }
+  function peg$f28(digits) {    return b.word(digits, offset());  }
+  function peg$f29(kind, n) {
     return { kind, digits: b.word(n, text().indexOf(n) + offset()).text };
   }
-  function peg$f24() {    return "atLeast";  }
-  function peg$f25() {    return "atMost";  }
-  function peg$f26(place) {    b.at(place);  }
-  function peg$f27(kind, names) {    b.bind(kind, names, offset());  }
-  function peg$f28(kind, name) {    b.bind(kind, [name], offset(), true);  }
-  function peg$f29() {    return "down";  }
-  function peg$f30() {    return "forall";  }
-  function peg$f31() {    return "exists";  }
-  function peg$f32(letter) {    return b.isPredicate(letter, offset());  }
-  function peg$f33(letter) {
+  function peg$f30() {    return "atLeast";  }
+  function peg$f31() {    return "atMost";  }
+  function peg$f32(place) {    b.at(place);  }
+  function peg$f33(kind, names) {    b.bind(kind, names, offset());  }
+  function peg$f34(kind, name) {    b.bind(kind, [name], offset(), true);  }
+  function peg$f35() {    return "down";  }
+  function peg$f36() {    return "forall";  }
+  function peg$f37() {    return "exists";  }
+  function peg$f38(letter) {    return b.isPredicate(letter, offset());  }
+  function peg$f39(letter) {
     return letter === "A" ? "everywhere" : letter === "E" ? "somewhere" : "elsewhere";
   }
-  function peg$f34() {    b.close("(", offset());  }
-  function peg$f35() {    b.close("?", offset());  }
-  function peg$f36() {    b.infix("or", range().end - 1);  }
-  function peg$f37() {    return b.atTopLevel;  }
-  function peg$f38() {    b.endStatement();  }
-  function peg$f39() {    return "and";  }
-  function peg$f40() {    return "or";  }
-  function peg$f41() {    return "implies";  }
-  function peg$f42() {    return "iff";  }
-  function peg$f43(kind) {    b.infix(kind, offset());  }
-  function peg$f44() {    b.open("?", offset()); return true;  }
-  function peg$f45() {    b.open("program(", offset());  }
-  function peg$f46(name) {    b.relation(name);  }
-  function peg$f47() {    return b.opensTest(range().end);  }
-  function peg$f48() {    b.infix("choice", offset());  }
-  function peg$f49() {    b.infix("sequence", offset());  }
-  function peg$f50() {    b.postfix("star");  }
-  function peg$f51() {    b.postfix("converse");  }
-  function peg$f52() {    b.close("program(", offset());  }
-  function peg$f53() {    b.close("[", offset());  }
-  function peg$f54(count) {    b.close("<", offset(), count);  }
-  function peg$f55(name, open) {    b.term(name, open !== null);  }
-  function peg$f56() {    b.nextArgument();  }
-  function peg$f57() {    return b.inPredicate;  }
-  function peg$f58(sign) {    b.endArguments(sign, offset());  }
-  function peg$f59() {    return "=";  }
-  function peg$f60() {    return "!=";  }
-  function peg$f61() {    b.entails(offset());  }
-  function peg$f62(name) {    b.define(name);  }
-  function peg$f63(names) {    b.statements.kinds("nominal", names);  }
-  function peg$f64(names) {    b.statements.kinds("prop", names);  }
-  function peg$f65(condition, names) {
+  function peg$f40() {    b.close("(", offset());  }
+  function peg$f41() {    b.infix("and", offset());  }
+  function peg$f42() {    b.infix("or", offset());  }
+  function peg$f43() {    b.close("(", offset());  }
+  function peg$f44() {    b.close("?", offset());  }
+  function peg$f45() {    b.infix("or", range().end - 1);  }
+  function peg$f46() {    return b.atTopLevel;  }
+  function peg$f47() {    b.endStatement();  }
+  function peg$f48() {    return "and";  }
+  function peg$f49() {    return "or";  }
+  function peg$f50() {    return "implies";  }
+  function peg$f51() {    return "iff";  }
+  function peg$f52(kind) {    b.infix(kind, offset());  }
+  function peg$f53() {    b.open("?", offset()); return true;  }
+  function peg$f54() {    b.open("program(", offset());  }
+  function peg$f55(name) {    b.relation(name);  }
+  function peg$f56() {    return b.opensTest(range().end);  }
+  function peg$f57() {    b.infix("choice", offset());  }
+  function peg$f58() {    b.infix("sequence", offset());  }
+  function peg$f59() {    b.postfix("star");  }
+  function peg$f60() {    b.postfix("converse");  }
+  function peg$f61() {    b.close("program(", offset());  }
+  function peg$f62() {    b.close("[", offset());  }
+  function peg$f63(count) {    b.close("<", offset(), count);  }
+  function peg$f64(name, open) {    b.term(name, open !== null);  }
+  function peg$f65() {    b.nextArgument();  }
+  function peg$f66() {    return b.inPredicate;  }
+  function peg$f67(sign) {    b.endArguments(sign, offset());  }
+  function peg$f68() {    return "=";  }
+  function peg$f69() {    return "!=";  }
+  function peg$f70() {    b.entails(offset());  }
+  function peg$f71(name) {    b.define(name);  }
+  function peg$f72(names) {    b.statements.kinds("nominal", names);  }
+  function peg$f73(names) {    b.statements.kinds("prop", names);  }
+  function peg$f74(condition, names) {
     b.statements.conditions([condition.toLowerCase()], names);
   }
-  function peg$f66(name, names) {
+  function peg$f75(name, names) {
     b.statements.logic(name, names);
   }
-  function peg$f67(keyword, value) {
+  function peg$f76(keyword, value) {
     b.statements.choose(keyword.toLowerCase(), value);
   }
-  function peg$f68(keyword, names) {
+  function peg$f77(keyword, names) {
     b.statements.designate(keyword.toLowerCase(), names);
   }
-  function peg$f69(sub, back, sup, flip) {    b.statements.include(sub, !back !== !flip, sup);  }
-  function peg$f70(first, rest) {
+  function peg$f78(sub, back, sup, flip) {    b.statements.include(sub, !back !== !flip, sup);  }
+  function peg$f79(first, rest) {
     return [first, ...rest];
   }
-  function peg$f71(name) {    return b.isKeyword(name);  }
-  function peg$f72(base, index, primes) {    return b.word(base + (index ?? "") + primes, offset());  }
-  function peg$f73() {    return b.source.spliced(offset());  }
-  function peg$f74(text) {    return b.source.quoted(text, false, offset());  }
-  function peg$f75(text) {    return b.source.quoted(text, true, offset());  }
-  function peg$f76(tail) {    return text();  }
-  function peg$f77(text) {
+  function peg$f80(name) {    return b.isKeyword(name);  }
+  function peg$f81(base, index, primes) {    return b.word(base + (index ?? "") + primes, offset());  }
+  function peg$f82() {    return b.source.spliced(offset());  }
+  function peg$f83(text) {    return b.source.quoted(text, false, offset());  }
+  function peg$f84(text) {    return b.source.quoted(text, true, offset());  }
+  function peg$f85(tail) {    return text();  }
+  function peg$f86(text) {
     return b.source.quoted(text, true, offset()).text;
   }
-  function peg$f78(command) {    return b.greek(command);  }
-  function peg$f79(command) {    return b.greek(command);  }
-  function peg$f80(index) {    return "_" + index;  }
-  function peg$f81(name) {    return { ...name, braced: true };  }
+  function peg$f87(command) {    return b.greek(command);  }
+  function peg$f88(command) {    return b.greek(command);  }
+  function peg$f89(index) {    return "_" + index;  }
+  function peg$f90(name) {    return { ...name, braced: true };  }
   let peg$currPos = options.peg$currPos | 0;
   let peg$savedPos = peg$currPos;
   const peg$posDetailsCache = [{ line: 1, column: 1 }];
@@ -1046,111 +1075,211 @@ function peg$parse(input, options) {
     s0 = s1;
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
-      s1 = peg$parseNot();
+      if (input.charCodeAt(peg$currPos) === 126) {
+        s1 = peg$c2;
+        peg$currPos++;
+      } else {
+        s1 = peg$FAILED;
+        if (peg$silentFails === 0) { peg$fail(peg$e4); }
+      }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
         s1 = peg$f11();
       }
       s0 = s1;
       if (s0 === peg$FAILED) {
-        s0 = peg$parseModality();
+        s0 = peg$currPos;
+        s1 = peg$parseBareName();
+        if (s1 !== peg$FAILED) {
+          peg$savedPos = s0;
+          s1 = peg$f12(s1);
+        }
+        s0 = s1;
         if (s0 === peg$FAILED) {
-          s0 = peg$parseAt();
+          s0 = peg$currPos;
+          if (input.substr(peg$currPos, 2) === peg$c3) {
+            s1 = peg$c3;
+            peg$currPos += 2;
+          } else {
+            s1 = peg$FAILED;
+            if (peg$silentFails === 0) { peg$fail(peg$e5); }
+          }
+          if (s1 !== peg$FAILED) {
+            s2 = peg$currPos;
+            peg$silentFails++;
+            s3 = input.charAt(peg$currPos);
+            if ((peg$charCode = s3.charCodeAt(0), (peg$charCode >= 97 && peg$charCode <= 122) || (peg$charCode >= 65 && peg$charCode <= 90) || peg$charCode === 40 || peg$charCode === 126 || peg$charCode === 60 || peg$charCode === 91)) {
+              peg$currPos++;
+            } else {
+              s3 = peg$FAILED;
+              if (peg$silentFails === 0) { peg$fail(peg$e6); }
+            }
+            peg$silentFails--;
+            if (s3 !== peg$FAILED) {
+              peg$currPos = s2;
+              s2 = undefined;
+            } else {
+              s2 = peg$FAILED;
+            }
+            if (s2 !== peg$FAILED) {
+              peg$savedPos = s0;
+              s0 = peg$f13();
+            } else {
+              peg$currPos = s0;
+              s0 = peg$FAILED;
+            }
+          } else {
+            peg$currPos = s0;
+            s0 = peg$FAILED;
+          }
           if (s0 === peg$FAILED) {
-            s0 = peg$parseBinder();
+            s0 = peg$currPos;
+            if (input.substr(peg$currPos, 2) === peg$c4) {
+              s1 = peg$c4;
+              peg$currPos += 2;
+            } else {
+              s1 = peg$FAILED;
+              if (peg$silentFails === 0) { peg$fail(peg$e7); }
+            }
+            if (s1 !== peg$FAILED) {
+              s2 = peg$currPos;
+              peg$silentFails++;
+              s3 = input.charAt(peg$currPos);
+              if ((peg$charCode = s3.charCodeAt(0), (peg$charCode >= 97 && peg$charCode <= 122) || (peg$charCode >= 65 && peg$charCode <= 90) || peg$charCode === 40 || peg$charCode === 126 || peg$charCode === 60 || peg$charCode === 91)) {
+                peg$currPos++;
+              } else {
+                s3 = peg$FAILED;
+                if (peg$silentFails === 0) { peg$fail(peg$e6); }
+              }
+              peg$silentFails--;
+              if (s3 !== peg$FAILED) {
+                peg$currPos = s2;
+                s2 = undefined;
+              } else {
+                s2 = peg$FAILED;
+              }
+              if (s2 !== peg$FAILED) {
+                peg$savedPos = s0;
+                s0 = peg$f14();
+              } else {
+                peg$currPos = s0;
+                s0 = peg$FAILED;
+              }
+            } else {
+              peg$currPos = s0;
+              s0 = peg$FAILED;
+            }
             if (s0 === peg$FAILED) {
               s0 = peg$currPos;
-              s1 = peg$parseGlobal();
+              s1 = peg$parseNot();
               if (s1 !== peg$FAILED) {
                 peg$savedPos = s0;
-                s1 = peg$f12(s1);
+                s1 = peg$f15();
               }
               s0 = s1;
               if (s0 === peg$FAILED) {
-                s0 = peg$currPos;
-                s1 = peg$parseTruth();
-                if (s1 !== peg$FAILED) {
-                  peg$savedPos = s0;
-                  s1 = peg$f13(s1);
-                }
-                s0 = s1;
+                s0 = peg$parseModality();
                 if (s0 === peg$FAILED) {
-                  s0 = peg$currPos;
-                  s1 = peg$parseBraced();
-                  if (s1 !== peg$FAILED) {
-                    s2 = peg$currPos;
-                    s3 = peg$parse__();
-                    if (input.charCodeAt(peg$currPos) === 58) {
-                      s4 = peg$c2;
-                      peg$currPos++;
-                    } else {
-                      s4 = peg$FAILED;
-                      if (peg$silentFails === 0) { peg$fail(peg$e4); }
-                    }
-                    if (s4 !== peg$FAILED) {
-                      s3 = [s3, s4];
-                      s2 = s3;
-                    } else {
-                      peg$currPos = s2;
-                      s2 = peg$FAILED;
-                    }
-                    if (s2 === peg$FAILED) {
-                      s2 = null;
-                    }
-                    peg$savedPos = s0;
-                    s0 = peg$f14(s1, s2);
-                  } else {
-                    peg$currPos = s0;
-                    s0 = peg$FAILED;
-                  }
+                  s0 = peg$parseAt();
                   if (s0 === peg$FAILED) {
-                    s0 = peg$currPos;
-                    s1 = peg$currPos;
-                    peg$silentFails++;
-                    s2 = peg$parseAnd();
-                    if (s2 === peg$FAILED) {
-                      s2 = peg$parseOr();
-                    }
-                    peg$silentFails--;
-                    if (s2 === peg$FAILED) {
-                      s1 = undefined;
-                    } else {
-                      peg$currPos = s1;
-                      s1 = peg$FAILED;
-                    }
-                    if (s1 !== peg$FAILED) {
-                      s2 = peg$parseName();
-                      if (s2 !== peg$FAILED) {
-                        s3 = peg$currPos;
-                        s4 = peg$parse__();
-                        s5 = input.charAt(peg$currPos);
-                        if ((peg$charCode = s5.charCodeAt(0), peg$charCode === 40 || peg$charCode === 58)) {
-                          peg$currPos++;
-                        } else {
-                          s5 = peg$FAILED;
-                          if (peg$silentFails === 0) { peg$fail(peg$e5); }
-                        }
-                        if (s5 === peg$FAILED) {
-                          s5 = peg$parseEquality();
-                        }
-                        if (s5 !== peg$FAILED) {
-                          s3 = s5;
-                        } else {
-                          peg$currPos = s3;
-                          s3 = peg$FAILED;
-                        }
-                        if (s3 === peg$FAILED) {
-                          s3 = null;
-                        }
+                    s0 = peg$parseBinder();
+                    if (s0 === peg$FAILED) {
+                      s0 = peg$currPos;
+                      s1 = peg$parseGlobal();
+                      if (s1 !== peg$FAILED) {
                         peg$savedPos = s0;
-                        s0 = peg$f15(s2, s3);
-                      } else {
-                        peg$currPos = s0;
-                        s0 = peg$FAILED;
+                        s1 = peg$f16(s1);
                       }
-                    } else {
-                      peg$currPos = s0;
-                      s0 = peg$FAILED;
+                      s0 = s1;
+                      if (s0 === peg$FAILED) {
+                        s0 = peg$currPos;
+                        s1 = peg$parseTruth();
+                        if (s1 !== peg$FAILED) {
+                          peg$savedPos = s0;
+                          s1 = peg$f17(s1);
+                        }
+                        s0 = s1;
+                        if (s0 === peg$FAILED) {
+                          s0 = peg$currPos;
+                          s1 = peg$parseBraced();
+                          if (s1 !== peg$FAILED) {
+                            s2 = peg$currPos;
+                            s3 = peg$parse__();
+                            if (input.charCodeAt(peg$currPos) === 58) {
+                              s4 = peg$c5;
+                              peg$currPos++;
+                            } else {
+                              s4 = peg$FAILED;
+                              if (peg$silentFails === 0) { peg$fail(peg$e8); }
+                            }
+                            if (s4 !== peg$FAILED) {
+                              s3 = [s3, s4];
+                              s2 = s3;
+                            } else {
+                              peg$currPos = s2;
+                              s2 = peg$FAILED;
+                            }
+                            if (s2 === peg$FAILED) {
+                              s2 = null;
+                            }
+                            peg$savedPos = s0;
+                            s0 = peg$f18(s1, s2);
+                          } else {
+                            peg$currPos = s0;
+                            s0 = peg$FAILED;
+                          }
+                          if (s0 === peg$FAILED) {
+                            s0 = peg$currPos;
+                            s1 = peg$currPos;
+                            peg$silentFails++;
+                            s2 = peg$parseAnd();
+                            if (s2 === peg$FAILED) {
+                              s2 = peg$parseOr();
+                            }
+                            peg$silentFails--;
+                            if (s2 === peg$FAILED) {
+                              s1 = undefined;
+                            } else {
+                              peg$currPos = s1;
+                              s1 = peg$FAILED;
+                            }
+                            if (s1 !== peg$FAILED) {
+                              s2 = peg$parseName();
+                              if (s2 !== peg$FAILED) {
+                                s3 = peg$currPos;
+                                s4 = peg$parse__();
+                                s5 = input.charAt(peg$currPos);
+                                if ((peg$charCode = s5.charCodeAt(0), peg$charCode === 40 || peg$charCode === 58)) {
+                                  peg$currPos++;
+                                } else {
+                                  s5 = peg$FAILED;
+                                  if (peg$silentFails === 0) { peg$fail(peg$e9); }
+                                }
+                                if (s5 === peg$FAILED) {
+                                  s5 = peg$parseEquality();
+                                }
+                                if (s5 !== peg$FAILED) {
+                                  s3 = s5;
+                                } else {
+                                  peg$currPos = s3;
+                                  s3 = peg$FAILED;
+                                }
+                                if (s3 === peg$FAILED) {
+                                  s3 = null;
+                                }
+                                peg$savedPos = s0;
+                                s0 = peg$f19(s2, s3);
+                              } else {
+                                peg$currPos = s0;
+                                s0 = peg$FAILED;
+                              }
+                            } else {
+                              peg$currPos = s0;
+                              s0 = peg$FAILED;
+                            }
+                          }
+                        }
+                      }
                     }
                   }
                 }
@@ -1164,6 +1293,134 @@ function peg$parse(input, options) {
     return s0;
   }
 
+  function peg$parseBareName() {
+    let s0, s1, s2, s3, s4, s5, s6, s7;
+
+    s0 = peg$currPos;
+    s1 = peg$currPos;
+    s2 = peg$currPos;
+    s3 = input.charAt(peg$currPos);
+    if ((peg$charCode = s3.charCodeAt(0), (peg$charCode >= 97 && peg$charCode <= 122) || (peg$charCode >= 65 && peg$charCode <= 90))) {
+      peg$currPos++;
+    } else {
+      s3 = peg$FAILED;
+      if (peg$silentFails === 0) { peg$fail(peg$e10); }
+    }
+    if (s3 !== peg$FAILED) {
+      s4 = [];
+      for (;;) {
+        s5 = input.charAt(peg$currPos);
+        if ((peg$charCode = s5.charCodeAt(0), (peg$charCode >= 97 && peg$charCode <= 122) || (peg$charCode >= 65 && peg$charCode <= 90) || (peg$charCode >= 48 && peg$charCode <= 57) || peg$charCode === 95)) {
+          peg$currPos++;
+        } else {
+          s5 = peg$FAILED;
+          if (peg$silentFails === 0) { peg$fail(peg$e11); }
+        }
+        if (s5 === peg$FAILED) { break; }
+        s4.push(s5);
+      }
+      s3 = [s3, s4];
+      s2 = s3;
+    } else {
+      peg$currPos = s2;
+      s2 = peg$FAILED;
+    }
+    if (s2 !== peg$FAILED) {
+      s1 = input.substring(s1, peg$currPos);
+    } else {
+      s1 = s2;
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = peg$currPos;
+      peg$silentFails++;
+      s3 = peg$currPos;
+      s4 = [];
+      for (;;) {
+        if (input.charCodeAt(peg$currPos) === 32) {
+          s5 = peg$c6;
+          peg$currPos++;
+        } else {
+          s5 = peg$FAILED;
+          if (peg$silentFails === 0) { peg$fail(peg$e12); }
+        }
+        if (s5 === peg$FAILED) { break; }
+        s4.push(s5);
+      }
+      s5 = input.charAt(peg$currPos);
+      if ((peg$charCode = s5.charCodeAt(0), peg$charCode === 38 || peg$charCode === 124 || peg$charCode === 41 || peg$charCode === 10 || peg$charCode === 59 || peg$charCode === 44)) {
+        peg$currPos++;
+      } else {
+        s5 = peg$FAILED;
+        if (peg$silentFails === 0) { peg$fail(peg$e13); }
+      }
+      if (s5 === peg$FAILED) {
+        s5 = peg$currPos;
+        if (input.charCodeAt(peg$currPos) === 60) {
+          s6 = peg$c7;
+          peg$currPos++;
+        } else {
+          s6 = peg$FAILED;
+          if (peg$silentFails === 0) { peg$fail(peg$e14); }
+        }
+        if (s6 === peg$FAILED) {
+          s6 = null;
+        }
+        if (input.substr(peg$currPos, 2) === peg$c8) {
+          s7 = peg$c8;
+          peg$currPos += 2;
+        } else {
+          s7 = peg$FAILED;
+          if (peg$silentFails === 0) { peg$fail(peg$e15); }
+        }
+        if (s7 !== peg$FAILED) {
+          s6 = [s6, s7];
+          s5 = s6;
+        } else {
+          peg$currPos = s5;
+          s5 = peg$FAILED;
+        }
+      }
+      if (s5 !== peg$FAILED) {
+        s4 = [s4, s5];
+        s3 = s4;
+      } else {
+        peg$currPos = s3;
+        s3 = peg$FAILED;
+      }
+      peg$silentFails--;
+      if (s3 !== peg$FAILED) {
+        peg$currPos = s2;
+        s2 = undefined;
+      } else {
+        s2 = peg$FAILED;
+      }
+      if (s2 !== peg$FAILED) {
+        peg$savedPos = peg$currPos;
+        s3 = peg$f20(s1);
+        if (s3) {
+          s3 = peg$FAILED;
+        } else {
+          s3 = undefined;
+        }
+        if (s3 !== peg$FAILED) {
+          peg$savedPos = s0;
+          s0 = peg$f21(s1);
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
   function peg$parseNot() {
     let s0, s1, s2, s3, s4, s5;
 
@@ -1172,26 +1429,26 @@ function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s0 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e6); }
+      if (peg$silentFails === 0) { peg$fail(peg$e16); }
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
       if (input.charCodeAt(peg$currPos) === 33) {
-        s1 = peg$c3;
+        s1 = peg$c9;
         peg$currPos++;
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e7); }
+        if (peg$silentFails === 0) { peg$fail(peg$e17); }
       }
       if (s1 !== peg$FAILED) {
         s2 = peg$currPos;
         peg$silentFails++;
         if (input.charCodeAt(peg$currPos) === 61) {
-          s3 = peg$c4;
+          s3 = peg$c10;
           peg$currPos++;
         } else {
           s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e8); }
+          if (peg$silentFails === 0) { peg$fail(peg$e18); }
         }
         peg$silentFails--;
         if (s3 === peg$FAILED) {
@@ -1214,32 +1471,32 @@ function peg$parse(input, options) {
       if (s0 === peg$FAILED) {
         s0 = peg$currPos;
         if (input.charCodeAt(peg$currPos) === 45) {
-          s1 = peg$c5;
+          s1 = peg$c11;
           peg$currPos++;
         } else {
           s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e9); }
+          if (peg$silentFails === 0) { peg$fail(peg$e19); }
         }
         if (s1 !== peg$FAILED) {
           s2 = peg$currPos;
           peg$silentFails++;
           s3 = peg$currPos;
           if (input.charCodeAt(peg$currPos) === 45) {
-            s4 = peg$c5;
+            s4 = peg$c11;
             peg$currPos++;
           } else {
             s4 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e9); }
+            if (peg$silentFails === 0) { peg$fail(peg$e19); }
           }
           if (s4 === peg$FAILED) {
             s4 = null;
           }
           if (input.charCodeAt(peg$currPos) === 62) {
-            s5 = peg$c6;
+            s5 = peg$c12;
             peg$currPos++;
           } else {
             s5 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e10); }
+            if (peg$silentFails === 0) { peg$fail(peg$e20); }
           }
           if (s5 !== peg$FAILED) {
             s4 = [s4, s5];
@@ -1269,11 +1526,11 @@ function peg$parse(input, options) {
         if (s0 === peg$FAILED) {
           s0 = peg$currPos;
           s1 = input.substr(peg$currPos, 3);
-          if (s1.toLowerCase() === peg$c7) {
+          if (s1.toLowerCase() === peg$c13) {
             peg$currPos += (3);
           } else {
             s1 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e11); }
+            if (peg$silentFails === 0) { peg$fail(peg$e21); }
           }
           if (s1 !== peg$FAILED) {
             s2 = peg$parseEnd();
@@ -1290,28 +1547,28 @@ function peg$parse(input, options) {
           }
           if (s0 === peg$FAILED) {
             s0 = peg$currPos;
-            if (input.substr(peg$currPos, 4) === peg$c8) {
-              s1 = peg$c8;
+            if (input.substr(peg$currPos, 4) === peg$c14) {
+              s1 = peg$c14;
               peg$currPos += 4;
             } else {
               s1 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e12); }
+              if (peg$silentFails === 0) { peg$fail(peg$e22); }
             }
             if (s1 === peg$FAILED) {
-              if (input.substr(peg$currPos, 5) === peg$c9) {
-                s1 = peg$c9;
+              if (input.substr(peg$currPos, 5) === peg$c15) {
+                s1 = peg$c15;
                 peg$currPos += 5;
               } else {
                 s1 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e13); }
+                if (peg$silentFails === 0) { peg$fail(peg$e23); }
               }
               if (s1 === peg$FAILED) {
-                if (input.substr(peg$currPos, 4) === peg$c10) {
-                  s1 = peg$c10;
+                if (input.substr(peg$currPos, 4) === peg$c16) {
+                  s1 = peg$c16;
                   peg$currPos += 4;
                 } else {
                   s1 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e14); }
+                  if (peg$silentFails === 0) { peg$fail(peg$e24); }
                 }
               }
             }
@@ -1342,11 +1599,11 @@ function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     s2 = input.substr(peg$currPos, 4);
-    if (s2.toLowerCase() === peg$c11) {
+    if (s2.toLowerCase() === peg$c17) {
       peg$currPos += (4);
     } else {
       s2 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e15); }
+      if (peg$silentFails === 0) { peg$fail(peg$e25); }
     }
     if (s2 !== peg$FAILED) {
       s3 = peg$parseEnd();
@@ -1363,20 +1620,20 @@ function peg$parse(input, options) {
     }
     if (s1 === peg$FAILED) {
       if (input.charCodeAt(peg$currPos) === 8868) {
-        s1 = peg$c12;
+        s1 = peg$c18;
         peg$currPos++;
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e16); }
+        if (peg$silentFails === 0) { peg$fail(peg$e26); }
       }
       if (s1 === peg$FAILED) {
         s1 = peg$currPos;
-        if (input.substr(peg$currPos, 4) === peg$c13) {
-          s2 = peg$c13;
+        if (input.substr(peg$currPos, 4) === peg$c19) {
+          s2 = peg$c19;
           peg$currPos += 4;
         } else {
           s2 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e17); }
+          if (peg$silentFails === 0) { peg$fail(peg$e27); }
         }
         if (s2 !== peg$FAILED) {
           s3 = peg$parseStop();
@@ -1395,18 +1652,18 @@ function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f16();
+      s1 = peg$f22();
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
       s1 = peg$currPos;
       s2 = input.substr(peg$currPos, 5);
-      if (s2.toLowerCase() === peg$c14) {
+      if (s2.toLowerCase() === peg$c20) {
         peg$currPos += (5);
       } else {
         s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e18); }
+        if (peg$silentFails === 0) { peg$fail(peg$e28); }
       }
       if (s2 !== peg$FAILED) {
         s3 = peg$parseEnd();
@@ -1423,20 +1680,20 @@ function peg$parse(input, options) {
       }
       if (s1 === peg$FAILED) {
         if (input.charCodeAt(peg$currPos) === 8869) {
-          s1 = peg$c15;
+          s1 = peg$c21;
           peg$currPos++;
         } else {
           s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e19); }
+          if (peg$silentFails === 0) { peg$fail(peg$e29); }
         }
         if (s1 === peg$FAILED) {
           s1 = peg$currPos;
-          if (input.substr(peg$currPos, 4) === peg$c16) {
-            s2 = peg$c16;
+          if (input.substr(peg$currPos, 4) === peg$c22) {
+            s2 = peg$c22;
             peg$currPos += 4;
           } else {
             s2 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e20); }
+            if (peg$silentFails === 0) { peg$fail(peg$e30); }
           }
           if (s2 !== peg$FAILED) {
             s3 = peg$parseStop();
@@ -1455,7 +1712,7 @@ function peg$parse(input, options) {
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f17();
+        s1 = peg$f23();
       }
       s0 = s1;
     }
@@ -1478,7 +1735,7 @@ function peg$parse(input, options) {
         s3 = null;
       }
       peg$savedPos = s0;
-      s0 = peg$f18(s2, s3);
+      s0 = peg$f24(s2, s3);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -1492,7 +1749,7 @@ function peg$parse(input, options) {
           s2 = null;
         }
         peg$savedPos = s0;
-        s0 = peg$f19(s2);
+        s0 = peg$f25(s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -1502,21 +1759,21 @@ function peg$parse(input, options) {
         s1 = peg$parseLeftAngle();
         if (s1 !== peg$FAILED) {
           peg$savedPos = s0;
-          s1 = peg$f20();
+          s1 = peg$f26();
         }
         s0 = s1;
         if (s0 === peg$FAILED) {
           s0 = peg$currPos;
           if (input.charCodeAt(peg$currPos) === 91) {
-            s1 = peg$c17;
+            s1 = peg$c23;
             peg$currPos++;
           } else {
             s1 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e21); }
+            if (peg$silentFails === 0) { peg$fail(peg$e31); }
           }
           if (s1 !== peg$FAILED) {
             peg$savedPos = s0;
-            s1 = peg$f21();
+            s1 = peg$f27();
           }
           s0 = s1;
         }
@@ -1551,40 +1808,40 @@ function peg$parse(input, options) {
         peg$currPos++;
       } else {
         s0 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e22); }
+        if (peg$silentFails === 0) { peg$fail(peg$e32); }
       }
       if (s0 === peg$FAILED) {
         s0 = peg$currPos;
         if (input.charCodeAt(peg$currPos) === 92) {
-          s1 = peg$c18;
+          s1 = peg$c24;
           peg$currPos++;
         } else {
           s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e23); }
+          if (peg$silentFails === 0) { peg$fail(peg$e33); }
         }
         if (s1 !== peg$FAILED) {
-          if (input.substr(peg$currPos, 7) === peg$c19) {
-            s2 = peg$c19;
+          if (input.substr(peg$currPos, 7) === peg$c25) {
+            s2 = peg$c25;
             peg$currPos += 7;
           } else {
             s2 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e24); }
+            if (peg$silentFails === 0) { peg$fail(peg$e34); }
           }
           if (s2 === peg$FAILED) {
-            if (input.substr(peg$currPos, 7) === peg$c20) {
-              s2 = peg$c20;
+            if (input.substr(peg$currPos, 7) === peg$c26) {
+              s2 = peg$c26;
               peg$currPos += 7;
             } else {
               s2 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e25); }
+              if (peg$silentFails === 0) { peg$fail(peg$e35); }
             }
             if (s2 === peg$FAILED) {
-              if (input.substr(peg$currPos, 7) === peg$c21) {
-                s2 = peg$c21;
+              if (input.substr(peg$currPos, 7) === peg$c27) {
+                s2 = peg$c27;
                 peg$currPos += 7;
               } else {
                 s2 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e26); }
+                if (peg$silentFails === 0) { peg$fail(peg$e36); }
               }
             }
           }
@@ -1616,20 +1873,20 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 91) {
-      s1 = peg$c17;
+      s1 = peg$c23;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e21); }
+      if (peg$silentFails === 0) { peg$fail(peg$e31); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse__();
       if (input.charCodeAt(peg$currPos) === 93) {
-        s3 = peg$c22;
+        s3 = peg$c28;
         peg$currPos++;
       } else {
         s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e27); }
+        if (peg$silentFails === 0) { peg$fail(peg$e37); }
       }
       if (s3 !== peg$FAILED) {
         s1 = [s1, s2, s3];
@@ -1648,32 +1905,32 @@ function peg$parse(input, options) {
         peg$currPos++;
       } else {
         s0 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e28); }
+        if (peg$silentFails === 0) { peg$fail(peg$e38); }
       }
       if (s0 === peg$FAILED) {
         s0 = peg$currPos;
         if (input.charCodeAt(peg$currPos) === 92) {
-          s1 = peg$c18;
+          s1 = peg$c24;
           peg$currPos++;
         } else {
           s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e23); }
+          if (peg$silentFails === 0) { peg$fail(peg$e33); }
         }
         if (s1 !== peg$FAILED) {
-          if (input.substr(peg$currPos, 3) === peg$c23) {
-            s2 = peg$c23;
+          if (input.substr(peg$currPos, 3) === peg$c29) {
+            s2 = peg$c29;
             peg$currPos += 3;
           } else {
             s2 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e29); }
+            if (peg$silentFails === 0) { peg$fail(peg$e39); }
           }
           if (s2 === peg$FAILED) {
-            if (input.substr(peg$currPos, 6) === peg$c24) {
-              s2 = peg$c24;
+            if (input.substr(peg$currPos, 6) === peg$c30) {
+              s2 = peg$c30;
               peg$currPos += 6;
             } else {
               s2 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e30); }
+              if (peg$silentFails === 0) { peg$fail(peg$e40); }
             }
           }
           if (s2 !== peg$FAILED) {
@@ -1704,11 +1961,11 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 60) {
-      s1 = peg$c25;
+      s1 = peg$c7;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e31); }
+      if (peg$silentFails === 0) { peg$fail(peg$e14); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$currPos;
@@ -1717,11 +1974,11 @@ function peg$parse(input, options) {
       s4 = [];
       for (;;) {
         if (input.charCodeAt(peg$currPos) === 45) {
-          s5 = peg$c5;
+          s5 = peg$c11;
           peg$currPos++;
         } else {
           s5 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e9); }
+          if (peg$silentFails === 0) { peg$fail(peg$e19); }
         }
         if (s5 === peg$FAILED) { break; }
         s4.push(s5);
@@ -1731,11 +1988,11 @@ function peg$parse(input, options) {
       }
       if (s4 !== peg$FAILED) {
         if (input.charCodeAt(peg$currPos) === 62) {
-          s5 = peg$c6;
+          s5 = peg$c12;
           peg$currPos++;
         } else {
           s5 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e10); }
+          if (peg$silentFails === 0) { peg$fail(peg$e20); }
         }
         if (s5 !== peg$FAILED) {
           s4 = [s4, s5];
@@ -1750,11 +2007,11 @@ function peg$parse(input, options) {
       }
       if (s3 === peg$FAILED) {
         if (input.charCodeAt(peg$currPos) === 61) {
-          s3 = peg$c4;
+          s3 = peg$c10;
           peg$currPos++;
         } else {
           s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e8); }
+          if (peg$silentFails === 0) { peg$fail(peg$e18); }
         }
       }
       peg$silentFails--;
@@ -1777,20 +2034,20 @@ function peg$parse(input, options) {
     }
     if (s0 === peg$FAILED) {
       if (input.charCodeAt(peg$currPos) === 10216) {
-        s0 = peg$c26;
+        s0 = peg$c31;
         peg$currPos++;
       } else {
         s0 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e32); }
+        if (peg$silentFails === 0) { peg$fail(peg$e41); }
       }
       if (s0 === peg$FAILED) {
         s0 = peg$currPos;
-        if (input.substr(peg$currPos, 7) === peg$c27) {
-          s1 = peg$c27;
+        if (input.substr(peg$currPos, 7) === peg$c32) {
+          s1 = peg$c32;
           peg$currPos += 7;
         } else {
           s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e33); }
+          if (peg$silentFails === 0) { peg$fail(peg$e42); }
         }
         if (s1 !== peg$FAILED) {
           s2 = peg$parseStop();
@@ -1819,16 +2076,16 @@ function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s0 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e34); }
+      if (peg$silentFails === 0) { peg$fail(peg$e43); }
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
-      if (input.substr(peg$currPos, 7) === peg$c28) {
-        s1 = peg$c28;
+      if (input.substr(peg$currPos, 7) === peg$c33) {
+        s1 = peg$c33;
         peg$currPos += 7;
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e35); }
+        if (peg$silentFails === 0) { peg$fail(peg$e44); }
       }
       if (s1 !== peg$FAILED) {
         s2 = peg$parseStop();
@@ -1854,20 +2111,20 @@ function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$parse__();
     if (input.charCodeAt(peg$currPos) === 95) {
-      s2 = peg$c29;
+      s2 = peg$c34;
       peg$currPos++;
     } else {
       s2 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e36); }
+      if (peg$silentFails === 0) { peg$fail(peg$e45); }
     }
     if (s2 !== peg$FAILED) {
       s3 = peg$currPos;
       if (input.charCodeAt(peg$currPos) === 123) {
-        s4 = peg$c30;
+        s4 = peg$c35;
         peg$currPos++;
       } else {
         s4 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e37); }
+        if (peg$silentFails === 0) { peg$fail(peg$e46); }
       }
       if (s4 !== peg$FAILED) {
         s5 = peg$parse__();
@@ -1878,11 +2135,11 @@ function peg$parse(input, options) {
         if (s6 !== peg$FAILED) {
           s7 = peg$parse__();
           if (input.charCodeAt(peg$currPos) === 125) {
-            s8 = peg$c31;
+            s8 = peg$c36;
             peg$currPos++;
           } else {
             s8 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e38); }
+            if (peg$silentFails === 0) { peg$fail(peg$e47); }
           }
           if (s8 !== peg$FAILED) {
             s3 = s6;
@@ -1929,7 +2186,7 @@ function peg$parse(input, options) {
           peg$currPos++;
         } else {
           s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e39); }
+          if (peg$silentFails === 0) { peg$fail(peg$e48); }
         }
         if (s3 === peg$FAILED) { break; }
         s2.push(s3);
@@ -1944,7 +2201,7 @@ function peg$parse(input, options) {
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f22(s1);
+        s1 = peg$f28(s1);
       }
       s0 = s1;
     }
@@ -1962,27 +2219,27 @@ function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s2 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e40); }
+      if (peg$silentFails === 0) { peg$fail(peg$e49); }
     }
     if (s2 === peg$FAILED) {
       s2 = null;
     }
     if (input.charCodeAt(peg$currPos) === 92) {
-      s3 = peg$c18;
+      s3 = peg$c24;
       peg$currPos++;
     } else {
       s3 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e23); }
+      if (peg$silentFails === 0) { peg$fail(peg$e33); }
     }
     if (s3 === peg$FAILED) {
       s3 = null;
     }
     if (input.charCodeAt(peg$currPos) === 123) {
-      s4 = peg$c30;
+      s4 = peg$c35;
       peg$currPos++;
     } else {
       s4 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e37); }
+      if (peg$silentFails === 0) { peg$fail(peg$e46); }
     }
     if (s4 !== peg$FAILED) {
       s5 = peg$parse__();
@@ -1997,7 +2254,7 @@ function peg$parse(input, options) {
             peg$currPos++;
           } else {
             s10 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e41); }
+            if (peg$silentFails === 0) { peg$fail(peg$e50); }
           }
           if (s10 === peg$FAILED) { break; }
           s9.push(s10);
@@ -2013,25 +2270,25 @@ function peg$parse(input, options) {
         if (s8 !== peg$FAILED) {
           s9 = peg$parse__();
           if (input.charCodeAt(peg$currPos) === 92) {
-            s10 = peg$c18;
+            s10 = peg$c24;
             peg$currPos++;
           } else {
             s10 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e23); }
+            if (peg$silentFails === 0) { peg$fail(peg$e33); }
           }
           if (s10 === peg$FAILED) {
             s10 = null;
           }
           if (input.charCodeAt(peg$currPos) === 125) {
-            s11 = peg$c31;
+            s11 = peg$c36;
             peg$currPos++;
           } else {
             s11 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e38); }
+            if (peg$silentFails === 0) { peg$fail(peg$e47); }
           }
           if (s11 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f23(s6, s8);
+            s0 = peg$f29(s6, s8);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -2056,37 +2313,37 @@ function peg$parse(input, options) {
     let s0, s1, s2, s3;
 
     s0 = peg$currPos;
-    if (input.substr(peg$currPos, 2) === peg$c32) {
-      s1 = peg$c32;
+    if (input.substr(peg$currPos, 2) === peg$c37) {
+      s1 = peg$c37;
       peg$currPos += 2;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e42); }
+      if (peg$silentFails === 0) { peg$fail(peg$e51); }
     }
     if (s1 === peg$FAILED) {
       if (input.charCodeAt(peg$currPos) === 8805) {
-        s1 = peg$c33;
+        s1 = peg$c38;
         peg$currPos++;
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e43); }
+        if (peg$silentFails === 0) { peg$fail(peg$e52); }
       }
       if (s1 === peg$FAILED) {
         s1 = peg$currPos;
-        if (input.substr(peg$currPos, 3) === peg$c34) {
-          s2 = peg$c34;
+        if (input.substr(peg$currPos, 3) === peg$c39) {
+          s2 = peg$c39;
           peg$currPos += 3;
         } else {
           s2 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e44); }
+          if (peg$silentFails === 0) { peg$fail(peg$e53); }
         }
         if (s2 !== peg$FAILED) {
           if (input.charCodeAt(peg$currPos) === 113) {
-            s3 = peg$c35;
+            s3 = peg$c40;
             peg$currPos++;
           } else {
             s3 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e45); }
+            if (peg$silentFails === 0) { peg$fail(peg$e54); }
           }
           if (s3 === peg$FAILED) {
             s3 = null;
@@ -2101,42 +2358,42 @@ function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f24();
+      s1 = peg$f30();
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
-      if (input.substr(peg$currPos, 2) === peg$c36) {
-        s1 = peg$c36;
+      if (input.substr(peg$currPos, 2) === peg$c41) {
+        s1 = peg$c41;
         peg$currPos += 2;
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e46); }
+        if (peg$silentFails === 0) { peg$fail(peg$e55); }
       }
       if (s1 === peg$FAILED) {
         if (input.charCodeAt(peg$currPos) === 8804) {
-          s1 = peg$c37;
+          s1 = peg$c42;
           peg$currPos++;
         } else {
           s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e47); }
+          if (peg$silentFails === 0) { peg$fail(peg$e56); }
         }
         if (s1 === peg$FAILED) {
           s1 = peg$currPos;
-          if (input.substr(peg$currPos, 3) === peg$c38) {
-            s2 = peg$c38;
+          if (input.substr(peg$currPos, 3) === peg$c43) {
+            s2 = peg$c43;
             peg$currPos += 3;
           } else {
             s2 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e48); }
+            if (peg$silentFails === 0) { peg$fail(peg$e57); }
           }
           if (s2 !== peg$FAILED) {
             if (input.charCodeAt(peg$currPos) === 113) {
-              s3 = peg$c35;
+              s3 = peg$c40;
               peg$currPos++;
             } else {
               s3 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e45); }
+              if (peg$silentFails === 0) { peg$fail(peg$e54); }
             }
             if (s3 === peg$FAILED) {
               s3 = null;
@@ -2151,7 +2408,7 @@ function peg$parse(input, options) {
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f25();
+        s1 = peg$f31();
       }
       s0 = s1;
     }
@@ -2164,31 +2421,31 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 64) {
-      s1 = peg$c39;
+      s1 = peg$c44;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e49); }
+      if (peg$silentFails === 0) { peg$fail(peg$e58); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse__();
       s3 = peg$currPos;
       if (input.charCodeAt(peg$currPos) === 95) {
-        s4 = peg$c29;
+        s4 = peg$c34;
         peg$currPos++;
       } else {
         s4 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e36); }
+        if (peg$silentFails === 0) { peg$fail(peg$e45); }
       }
       if (s4 !== peg$FAILED) {
         s5 = peg$parse__();
         s6 = peg$currPos;
         if (input.charCodeAt(peg$currPos) === 123) {
-          s7 = peg$c30;
+          s7 = peg$c35;
           peg$currPos++;
         } else {
           s7 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e37); }
+          if (peg$silentFails === 0) { peg$fail(peg$e46); }
         }
         if (s7 !== peg$FAILED) {
           s8 = peg$parse__();
@@ -2199,11 +2456,11 @@ function peg$parse(input, options) {
           if (s9 !== peg$FAILED) {
             s10 = peg$parse__();
             if (input.charCodeAt(peg$currPos) === 125) {
-              s11 = peg$c31;
+              s11 = peg$c36;
               peg$currPos++;
             } else {
               s11 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e38); }
+              if (peg$silentFails === 0) { peg$fail(peg$e47); }
             }
             if (s11 !== peg$FAILED) {
               s6 = s9;
@@ -2240,7 +2497,7 @@ function peg$parse(input, options) {
       }
       if (s3 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f26(s3);
+        s0 = peg$f32(s3);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -2269,11 +2526,11 @@ function peg$parse(input, options) {
         s6 = peg$currPos;
         s7 = peg$parse__();
         if (input.charCodeAt(peg$currPos) === 44) {
-          s8 = peg$c40;
+          s8 = peg$c45;
           peg$currPos++;
         } else {
           s8 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e50); }
+          if (peg$silentFails === 0) { peg$fail(peg$e59); }
         }
         if (s8 === peg$FAILED) {
           s8 = null;
@@ -2306,7 +2563,7 @@ function peg$parse(input, options) {
         }
         if (s5 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f27(s1, s3);
+          s0 = peg$f33(s1, s3);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -2329,11 +2586,11 @@ function peg$parse(input, options) {
           s4 = peg$currPos;
           s5 = peg$parse__();
           if (input.charCodeAt(peg$currPos) === 58) {
-            s6 = peg$c2;
+            s6 = peg$c5;
             peg$currPos++;
           } else {
             s6 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e4); }
+            if (peg$silentFails === 0) { peg$fail(peg$e8); }
           }
           if (s6 !== peg$FAILED) {
             s5 = [s5, s6];
@@ -2346,7 +2603,7 @@ function peg$parse(input, options) {
             s4 = null;
           }
           peg$savedPos = s0;
-          s0 = peg$f28(s1, s3);
+          s0 = peg$f34(s1, s3);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -2366,11 +2623,11 @@ function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     s2 = input.substr(peg$currPos, 4);
-    if (s2.toLowerCase() === peg$c41) {
+    if (s2.toLowerCase() === peg$c46) {
       peg$currPos += (4);
     } else {
       s2 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e51); }
+      if (peg$silentFails === 0) { peg$fail(peg$e60); }
     }
     if (s2 !== peg$FAILED) {
       s3 = peg$parseEnd();
@@ -2387,28 +2644,28 @@ function peg$parse(input, options) {
     }
     if (s1 === peg$FAILED) {
       if (input.charCodeAt(peg$currPos) === 8595) {
-        s1 = peg$c42;
+        s1 = peg$c47;
         peg$currPos++;
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e52); }
+        if (peg$silentFails === 0) { peg$fail(peg$e61); }
       }
       if (s1 === peg$FAILED) {
-        if (input.substr(peg$currPos, 12) === peg$c43) {
-          s1 = peg$c43;
+        if (input.substr(peg$currPos, 12) === peg$c48) {
+          s1 = peg$c48;
           peg$currPos += 12;
         } else {
           s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e53); }
+          if (peg$silentFails === 0) { peg$fail(peg$e62); }
         }
         if (s1 === peg$FAILED) {
           s1 = peg$currPos;
-          if (input.substr(peg$currPos, 10) === peg$c44) {
-            s2 = peg$c44;
+          if (input.substr(peg$currPos, 10) === peg$c49) {
+            s2 = peg$c49;
             peg$currPos += 10;
           } else {
             s2 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e54); }
+            if (peg$silentFails === 0) { peg$fail(peg$e63); }
           }
           if (s2 !== peg$FAILED) {
             s3 = peg$parseStop();
@@ -2428,17 +2685,17 @@ function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       if (input.charCodeAt(peg$currPos) === 95) {
-        s2 = peg$c29;
+        s2 = peg$c34;
         peg$currPos++;
       } else {
         s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e36); }
+        if (peg$silentFails === 0) { peg$fail(peg$e45); }
       }
       if (s2 === peg$FAILED) {
         s2 = null;
       }
       peg$savedPos = s0;
-      s0 = peg$f29();
+      s0 = peg$f35();
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -2447,11 +2704,11 @@ function peg$parse(input, options) {
       s0 = peg$currPos;
       s1 = peg$currPos;
       s2 = input.substr(peg$currPos, 6);
-      if (s2.toLowerCase() === peg$c45) {
+      if (s2.toLowerCase() === peg$c50) {
         peg$currPos += (6);
       } else {
         s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e55); }
+        if (peg$silentFails === 0) { peg$fail(peg$e64); }
       }
       if (s2 !== peg$FAILED) {
         s3 = peg$parseEnd();
@@ -2468,20 +2725,20 @@ function peg$parse(input, options) {
       }
       if (s1 === peg$FAILED) {
         if (input.charCodeAt(peg$currPos) === 8704) {
-          s1 = peg$c46;
+          s1 = peg$c51;
           peg$currPos++;
         } else {
           s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e56); }
+          if (peg$silentFails === 0) { peg$fail(peg$e65); }
         }
         if (s1 === peg$FAILED) {
           s1 = peg$currPos;
-          if (input.substr(peg$currPos, 7) === peg$c47) {
-            s2 = peg$c47;
+          if (input.substr(peg$currPos, 7) === peg$c52) {
+            s2 = peg$c52;
             peg$currPos += 7;
           } else {
             s2 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e57); }
+            if (peg$silentFails === 0) { peg$fail(peg$e66); }
           }
           if (s2 !== peg$FAILED) {
             s3 = peg$parseStop();
@@ -2500,18 +2757,18 @@ function peg$parse(input, options) {
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f30();
+        s1 = peg$f36();
       }
       s0 = s1;
       if (s0 === peg$FAILED) {
         s0 = peg$currPos;
         s1 = peg$currPos;
         s2 = input.substr(peg$currPos, 6);
-        if (s2.toLowerCase() === peg$c48) {
+        if (s2.toLowerCase() === peg$c53) {
           peg$currPos += (6);
         } else {
           s2 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e58); }
+          if (peg$silentFails === 0) { peg$fail(peg$e67); }
         }
         if (s2 !== peg$FAILED) {
           s3 = peg$parseEnd();
@@ -2528,20 +2785,20 @@ function peg$parse(input, options) {
         }
         if (s1 === peg$FAILED) {
           if (input.charCodeAt(peg$currPos) === 8707) {
-            s1 = peg$c49;
+            s1 = peg$c54;
             peg$currPos++;
           } else {
             s1 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e59); }
+            if (peg$silentFails === 0) { peg$fail(peg$e68); }
           }
           if (s1 === peg$FAILED) {
             s1 = peg$currPos;
-            if (input.substr(peg$currPos, 7) === peg$c50) {
-              s2 = peg$c50;
+            if (input.substr(peg$currPos, 7) === peg$c55) {
+              s2 = peg$c55;
               peg$currPos += 7;
             } else {
               s2 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e60); }
+              if (peg$silentFails === 0) { peg$fail(peg$e69); }
             }
             if (s2 !== peg$FAILED) {
               s3 = peg$parseStop();
@@ -2560,7 +2817,7 @@ function peg$parse(input, options) {
         }
         if (s1 !== peg$FAILED) {
           peg$savedPos = s0;
-          s1 = peg$f31();
+          s1 = peg$f37();
         }
         s0 = s1;
       }
@@ -2583,11 +2840,11 @@ function peg$parse(input, options) {
       peg$silentFails++;
       s6 = peg$currPos;
       if (input.charCodeAt(peg$currPos) === 118) {
-        s7 = peg$c51;
+        s7 = peg$c56;
         peg$currPos++;
       } else {
         s7 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e61); }
+        if (peg$silentFails === 0) { peg$fail(peg$e70); }
       }
       if (s7 !== peg$FAILED) {
         s8 = peg$parseEnd();
@@ -2638,7 +2895,7 @@ function peg$parse(input, options) {
       }
       if (s2 !== peg$FAILED) {
         peg$savedPos = peg$currPos;
-        s3 = peg$f32(s1);
+        s3 = peg$f38(s1);
         if (s3) {
           s3 = peg$FAILED;
         } else {
@@ -2646,7 +2903,7 @@ function peg$parse(input, options) {
         }
         if (s3 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f33(s1);
+          s0 = peg$f39(s1);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -2672,7 +2929,7 @@ function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e62); }
+      if (peg$silentFails === 0) { peg$fail(peg$e71); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parseEnd();
@@ -2688,46 +2945,46 @@ function peg$parse(input, options) {
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
-      if (input.substr(peg$currPos, 5) === peg$c52) {
-        s1 = peg$c52;
+      if (input.substr(peg$currPos, 5) === peg$c57) {
+        s1 = peg$c57;
         peg$currPos += 5;
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e63); }
+        if (peg$silentFails === 0) { peg$fail(peg$e72); }
       }
       if (s1 !== peg$FAILED) {
-        if (input.substr(peg$currPos, 2) === peg$c53) {
-          s2 = peg$c53;
+        if (input.substr(peg$currPos, 2) === peg$c58) {
+          s2 = peg$c58;
           peg$currPos += 2;
         } else {
           s2 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e64); }
+          if (peg$silentFails === 0) { peg$fail(peg$e73); }
         }
         if (s2 === peg$FAILED) {
-          if (input.substr(peg$currPos, 2) === peg$c54) {
-            s2 = peg$c54;
+          if (input.substr(peg$currPos, 2) === peg$c59) {
+            s2 = peg$c59;
             peg$currPos += 2;
           } else {
             s2 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e65); }
+            if (peg$silentFails === 0) { peg$fail(peg$e74); }
           }
           if (s2 === peg$FAILED) {
-            if (input.substr(peg$currPos, 2) === peg$c55) {
-              s2 = peg$c55;
+            if (input.substr(peg$currPos, 2) === peg$c60) {
+              s2 = peg$c60;
               peg$currPos += 2;
             } else {
               s2 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e66); }
+              if (peg$silentFails === 0) { peg$fail(peg$e75); }
             }
           }
         }
         if (s2 !== peg$FAILED) {
           if (input.charCodeAt(peg$currPos) === 123) {
-            s3 = peg$c30;
+            s3 = peg$c35;
             peg$currPos++;
           } else {
             s3 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e37); }
+            if (peg$silentFails === 0) { peg$fail(peg$e46); }
           }
           if (s3 !== peg$FAILED) {
             s4 = input.charAt(peg$currPos);
@@ -2735,15 +2992,15 @@ function peg$parse(input, options) {
               peg$currPos++;
             } else {
               s4 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e62); }
+              if (peg$silentFails === 0) { peg$fail(peg$e71); }
             }
             if (s4 !== peg$FAILED) {
               if (input.charCodeAt(peg$currPos) === 125) {
-                s5 = peg$c31;
+                s5 = peg$c36;
                 peg$currPos++;
               } else {
                 s5 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e38); }
+                if (peg$silentFails === 0) { peg$fail(peg$e47); }
               }
               if (s5 !== peg$FAILED) {
                 s0 = s4;
@@ -2780,7 +3037,7 @@ function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s0 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e67); }
+      if (peg$silentFails === 0) { peg$fail(peg$e76); }
     }
     if (s0 === peg$FAILED) {
       s0 = peg$parseNot();
@@ -2843,167 +3100,233 @@ function peg$parse(input, options) {
     let s0, s1, s2, s3, s4, s5, s6, s7, s8;
 
     s0 = peg$currPos;
-    s1 = peg$parse_();
-    s2 = peg$parseInfix();
-    if (s2 === peg$FAILED) {
-      s2 = peg$currPos;
-      if (input.charCodeAt(peg$currPos) === 41) {
-        s3 = peg$c56;
-        peg$currPos++;
-      } else {
-        s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e68); }
-      }
-      if (s3 !== peg$FAILED) {
-        peg$savedPos = s2;
-        s3 = peg$f34();
-      }
-      s2 = s3;
-      if (s2 === peg$FAILED) {
-        s2 = peg$currPos;
-        if (input.charCodeAt(peg$currPos) === 63) {
-          s3 = peg$c57;
-          peg$currPos++;
-        } else {
-          s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e69); }
-        }
-        if (s3 !== peg$FAILED) {
-          peg$savedPos = s2;
-          s3 = peg$f35();
-        }
-        s2 = s3;
-        if (s2 === peg$FAILED) {
-          s2 = peg$parseEntails();
-        }
-      }
-    }
-    if (s2 !== peg$FAILED) {
-      s1 = [s1, s2];
-      s0 = s1;
+    if (input.charCodeAt(peg$currPos) === 41) {
+      s1 = peg$c61;
+      peg$currPos++;
     } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
+      s1 = peg$FAILED;
+      if (peg$silentFails === 0) { peg$fail(peg$e77); }
     }
+    if (s1 !== peg$FAILED) {
+      peg$savedPos = s0;
+      s1 = peg$f40();
+    }
+    s0 = s1;
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
-      s1 = peg$currPos;
-      s2 = peg$parse__();
-      s3 = input.charAt(peg$currPos);
-      if ((peg$charCode = s3.charCodeAt(0), peg$charCode === 118 || peg$charCode === 86)) {
-        peg$currPos++;
+      if (input.substr(peg$currPos, 3) === peg$c62) {
+        s1 = peg$c62;
+        peg$currPos += 3;
       } else {
-        s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e70); }
-      }
-      if (s3 !== peg$FAILED) {
-        s4 = peg$parseEnd();
-        if (s4 !== peg$FAILED) {
-          s2 = [s2, s3, s4];
-          s1 = s2;
-        } else {
-          peg$currPos = s1;
-          s1 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s1;
         s1 = peg$FAILED;
-      }
-      if (s1 === peg$FAILED) {
-        s1 = peg$currPos;
-        s2 = peg$parse_();
-        s3 = input.charAt(peg$currPos);
-        if ((peg$charCode = s3.charCodeAt(0), peg$charCode === 118 || peg$charCode === 86)) {
-          peg$currPos++;
-        } else {
-          s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e70); }
-        }
-        if (s3 !== peg$FAILED) {
-          s4 = peg$parseEnd();
-          if (s4 !== peg$FAILED) {
-            s5 = peg$currPos;
-            peg$silentFails++;
-            s6 = peg$currPos;
-            s7 = peg$parse__();
-            s8 = peg$parseStart();
-            if (s8 !== peg$FAILED) {
-              s7 = [s7, s8];
-              s6 = s7;
-            } else {
-              peg$currPos = s6;
-              s6 = peg$FAILED;
-            }
-            peg$silentFails--;
-            if (s6 !== peg$FAILED) {
-              peg$currPos = s5;
-              s5 = undefined;
-            } else {
-              s5 = peg$FAILED;
-            }
-            if (s5 !== peg$FAILED) {
-              s2 = [s2, s3, s4, s5];
-              s1 = s2;
-            } else {
-              peg$currPos = s1;
-              s1 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s1;
-            s1 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s1;
-          s1 = peg$FAILED;
-        }
+        if (peg$silentFails === 0) { peg$fail(peg$e78); }
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f36();
+        s1 = peg$f41();
       }
       s0 = s1;
       if (s0 === peg$FAILED) {
         s0 = peg$currPos;
-        peg$savedPos = peg$currPos;
-        s1 = peg$f37();
-        if (s1) {
-          s1 = undefined;
+        if (input.substr(peg$currPos, 3) === peg$c63) {
+          s1 = peg$c63;
+          peg$currPos += 3;
         } else {
           s1 = peg$FAILED;
+          if (peg$silentFails === 0) { peg$fail(peg$e79); }
         }
         if (s1 !== peg$FAILED) {
+          peg$savedPos = s0;
+          s1 = peg$f42();
+        }
+        s0 = s1;
+        if (s0 === peg$FAILED) {
+          s0 = peg$currPos;
+          s1 = peg$parse_();
           s2 = peg$currPos;
-          s3 = peg$parse_();
-          s4 = peg$parseSeparator();
-          if (s4 !== peg$FAILED) {
-            s3 = [s3, s4];
-            s2 = s3;
+          peg$silentFails++;
+          s3 = input.charAt(peg$currPos);
+          if ((peg$charCode = s3.charCodeAt(0), peg$charCode === 40 || peg$charCode === 126 || peg$charCode === 91)) {
+            peg$currPos++;
+          } else {
+            s3 = peg$FAILED;
+            if (peg$silentFails === 0) { peg$fail(peg$e80); }
+          }
+          peg$silentFails--;
+          if (s3 === peg$FAILED) {
+            s2 = undefined;
           } else {
             peg$currPos = s2;
             s2 = peg$FAILED;
           }
-          if (s2 === peg$FAILED) {
-            s2 = peg$currPos;
-            s3 = peg$parse__();
-            s4 = peg$parseLineBreak();
-            if (s4 !== peg$FAILED) {
-              s3 = [s3, s4];
-              s2 = s3;
-            } else {
-              peg$currPos = s2;
-              s2 = peg$FAILED;
-            }
-          }
           if (s2 !== peg$FAILED) {
-            peg$savedPos = s0;
-            s0 = peg$f38();
+            s3 = peg$parseInfix();
+            if (s3 === peg$FAILED) {
+              s3 = peg$currPos;
+              if (input.charCodeAt(peg$currPos) === 41) {
+                s4 = peg$c61;
+                peg$currPos++;
+              } else {
+                s4 = peg$FAILED;
+                if (peg$silentFails === 0) { peg$fail(peg$e77); }
+              }
+              if (s4 !== peg$FAILED) {
+                peg$savedPos = s3;
+                s4 = peg$f43();
+              }
+              s3 = s4;
+              if (s3 === peg$FAILED) {
+                s3 = peg$currPos;
+                if (input.charCodeAt(peg$currPos) === 63) {
+                  s4 = peg$c64;
+                  peg$currPos++;
+                } else {
+                  s4 = peg$FAILED;
+                  if (peg$silentFails === 0) { peg$fail(peg$e81); }
+                }
+                if (s4 !== peg$FAILED) {
+                  peg$savedPos = s3;
+                  s4 = peg$f44();
+                }
+                s3 = s4;
+                if (s3 === peg$FAILED) {
+                  s3 = peg$parseEntails();
+                }
+              }
+            }
+            if (s3 !== peg$FAILED) {
+              s1 = [s1, s2, s3];
+              s0 = s1;
+            } else {
+              peg$currPos = s0;
+              s0 = peg$FAILED;
+            }
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
           }
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
+          if (s0 === peg$FAILED) {
+            s0 = peg$currPos;
+            s1 = peg$currPos;
+            s2 = peg$parse__();
+            s3 = input.charAt(peg$currPos);
+            if ((peg$charCode = s3.charCodeAt(0), peg$charCode === 118 || peg$charCode === 86)) {
+              peg$currPos++;
+            } else {
+              s3 = peg$FAILED;
+              if (peg$silentFails === 0) { peg$fail(peg$e82); }
+            }
+            if (s3 !== peg$FAILED) {
+              s4 = peg$parseEnd();
+              if (s4 !== peg$FAILED) {
+                s2 = [s2, s3, s4];
+                s1 = s2;
+              } else {
+                peg$currPos = s1;
+                s1 = peg$FAILED;
+              }
+            } else {
+              peg$currPos = s1;
+              s1 = peg$FAILED;
+            }
+            if (s1 === peg$FAILED) {
+              s1 = peg$currPos;
+              s2 = peg$parse_();
+              s3 = input.charAt(peg$currPos);
+              if ((peg$charCode = s3.charCodeAt(0), peg$charCode === 118 || peg$charCode === 86)) {
+                peg$currPos++;
+              } else {
+                s3 = peg$FAILED;
+                if (peg$silentFails === 0) { peg$fail(peg$e82); }
+              }
+              if (s3 !== peg$FAILED) {
+                s4 = peg$parseEnd();
+                if (s4 !== peg$FAILED) {
+                  s5 = peg$currPos;
+                  peg$silentFails++;
+                  s6 = peg$currPos;
+                  s7 = peg$parse__();
+                  s8 = peg$parseStart();
+                  if (s8 !== peg$FAILED) {
+                    s7 = [s7, s8];
+                    s6 = s7;
+                  } else {
+                    peg$currPos = s6;
+                    s6 = peg$FAILED;
+                  }
+                  peg$silentFails--;
+                  if (s6 !== peg$FAILED) {
+                    peg$currPos = s5;
+                    s5 = undefined;
+                  } else {
+                    s5 = peg$FAILED;
+                  }
+                  if (s5 !== peg$FAILED) {
+                    s2 = [s2, s3, s4, s5];
+                    s1 = s2;
+                  } else {
+                    peg$currPos = s1;
+                    s1 = peg$FAILED;
+                  }
+                } else {
+                  peg$currPos = s1;
+                  s1 = peg$FAILED;
+                }
+              } else {
+                peg$currPos = s1;
+                s1 = peg$FAILED;
+              }
+            }
+            if (s1 !== peg$FAILED) {
+              peg$savedPos = s0;
+              s1 = peg$f45();
+            }
+            s0 = s1;
+            if (s0 === peg$FAILED) {
+              s0 = peg$currPos;
+              peg$savedPos = peg$currPos;
+              s1 = peg$f46();
+              if (s1) {
+                s1 = undefined;
+              } else {
+                s1 = peg$FAILED;
+              }
+              if (s1 !== peg$FAILED) {
+                s2 = peg$currPos;
+                s3 = peg$parse_();
+                s4 = peg$parseSeparator();
+                if (s4 !== peg$FAILED) {
+                  s3 = [s3, s4];
+                  s2 = s3;
+                } else {
+                  peg$currPos = s2;
+                  s2 = peg$FAILED;
+                }
+                if (s2 === peg$FAILED) {
+                  s2 = peg$currPos;
+                  s3 = peg$parse__();
+                  s4 = peg$parseLineBreak();
+                  if (s4 !== peg$FAILED) {
+                    s3 = [s3, s4];
+                    s2 = s3;
+                  } else {
+                    peg$currPos = s2;
+                    s2 = peg$FAILED;
+                  }
+                }
+                if (s2 !== peg$FAILED) {
+                  peg$savedPos = s0;
+                  s0 = peg$f47();
+                } else {
+                  peg$currPos = s0;
+                  s0 = peg$FAILED;
+                }
+              } else {
+                peg$currPos = s0;
+                s0 = peg$FAILED;
+              }
+            }
+          }
         }
       }
     }
@@ -3012,200 +3335,114 @@ function peg$parse(input, options) {
   }
 
   function peg$parseInfix() {
-    let s0, s1, s2, s3, s4, s5, s6;
+    let s0, s1, s2, s3, s4, s5, s6, s7;
 
     s0 = peg$currPos;
     s1 = peg$currPos;
-    s2 = peg$parseAnd();
-    if (s2 !== peg$FAILED) {
-      peg$savedPos = s1;
-      s2 = peg$f39();
+    peg$silentFails++;
+    s2 = input.charAt(peg$currPos);
+    if ((peg$charCode = s2.charCodeAt(0), (peg$charCode >= 98 && peg$charCode <= 110) || (peg$charCode >= 112 && peg$charCode <= 122) || (peg$charCode >= 66 && peg$charCode <= 78) || (peg$charCode >= 80 && peg$charCode <= 90) || peg$charCode === 59 || peg$charCode === 44)) {
+      peg$currPos++;
+    } else {
+      s2 = peg$FAILED;
+      if (peg$silentFails === 0) { peg$fail(peg$e83); }
     }
-    s1 = s2;
-    if (s1 === peg$FAILED) {
-      s1 = peg$currPos;
-      s2 = peg$parseOr();
-      if (s2 !== peg$FAILED) {
-        peg$savedPos = s1;
-        s2 = peg$f40();
+    peg$silentFails--;
+    if (s2 === peg$FAILED) {
+      s1 = undefined;
+    } else {
+      peg$currPos = s1;
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = peg$currPos;
+      s3 = peg$parseAnd();
+      if (s3 !== peg$FAILED) {
+        peg$savedPos = s2;
+        s3 = peg$f48();
       }
-      s1 = s2;
-      if (s1 === peg$FAILED) {
-        s1 = peg$currPos;
+      s2 = s3;
+      if (s2 === peg$FAILED) {
         s2 = peg$currPos;
-        s3 = peg$currPos;
-        s4 = [];
-        if (input.charCodeAt(peg$currPos) === 45) {
-          s5 = peg$c5;
-          peg$currPos++;
-        } else {
-          s5 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e9); }
-        }
-        while (s5 !== peg$FAILED) {
-          s4.push(s5);
-          if (s4.length >= 2) {
-            s5 = peg$FAILED;
-          } else {
-            if (input.charCodeAt(peg$currPos) === 45) {
-              s5 = peg$c5;
-              peg$currPos++;
-            } else {
-              s5 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e9); }
-            }
-          }
-        }
-        if (s4.length < 1) {
-          peg$currPos = s3;
-          s3 = peg$FAILED;
-        } else {
-          s3 = s4;
-        }
+        s3 = peg$parseOr();
         if (s3 !== peg$FAILED) {
-          if (input.charCodeAt(peg$currPos) === 62) {
-            s4 = peg$c6;
-            peg$currPos++;
-          } else {
-            s4 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e10); }
-          }
-          if (s4 !== peg$FAILED) {
-            s3 = [s3, s4];
-            s2 = s3;
-          } else {
-            peg$currPos = s2;
-            s2 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s2;
-          s2 = peg$FAILED;
+          peg$savedPos = s2;
+          s3 = peg$f49();
         }
+        s2 = s3;
         if (s2 === peg$FAILED) {
           s2 = peg$currPos;
           s3 = peg$currPos;
-          s4 = [];
-          if (input.charCodeAt(peg$currPos) === 61) {
-            s5 = peg$c4;
+          s4 = peg$currPos;
+          s5 = [];
+          if (input.charCodeAt(peg$currPos) === 45) {
+            s6 = peg$c11;
             peg$currPos++;
           } else {
-            s5 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e8); }
+            s6 = peg$FAILED;
+            if (peg$silentFails === 0) { peg$fail(peg$e19); }
           }
-          while (s5 !== peg$FAILED) {
-            s4.push(s5);
-            if (s4.length >= 2) {
-              s5 = peg$FAILED;
+          while (s6 !== peg$FAILED) {
+            s5.push(s6);
+            if (s5.length >= 2) {
+              s6 = peg$FAILED;
             } else {
-              if (input.charCodeAt(peg$currPos) === 61) {
-                s5 = peg$c4;
+              if (input.charCodeAt(peg$currPos) === 45) {
+                s6 = peg$c11;
                 peg$currPos++;
               } else {
-                s5 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e8); }
+                s6 = peg$FAILED;
+                if (peg$silentFails === 0) { peg$fail(peg$e19); }
               }
             }
           }
-          if (s4.length < 1) {
+          if (s5.length < 1) {
+            peg$currPos = s4;
+            s4 = peg$FAILED;
+          } else {
+            s4 = s5;
+          }
+          if (s4 !== peg$FAILED) {
+            if (input.charCodeAt(peg$currPos) === 62) {
+              s5 = peg$c12;
+              peg$currPos++;
+            } else {
+              s5 = peg$FAILED;
+              if (peg$silentFails === 0) { peg$fail(peg$e20); }
+            }
+            if (s5 !== peg$FAILED) {
+              s4 = [s4, s5];
+              s3 = s4;
+            } else {
+              peg$currPos = s3;
+              s3 = peg$FAILED;
+            }
+          } else {
             peg$currPos = s3;
             s3 = peg$FAILED;
-          } else {
-            s3 = s4;
           }
-          if (s3 !== peg$FAILED) {
-            if (input.charCodeAt(peg$currPos) === 62) {
-              s4 = peg$c6;
-              peg$currPos++;
-            } else {
-              s4 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e10); }
-            }
-            if (s4 !== peg$FAILED) {
-              s3 = [s3, s4];
-              s2 = s3;
-            } else {
-              peg$currPos = s2;
-              s2 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s2;
-            s2 = peg$FAILED;
-          }
-          if (s2 === peg$FAILED) {
-            s2 = input.charAt(peg$currPos);
-            if ((peg$charCode = s2.charCodeAt(0), peg$charCode === 8594 || peg$charCode === 8835)) {
-              peg$currPos++;
-            } else {
-              s2 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e71); }
-            }
-            if (s2 === peg$FAILED) {
-              s2 = peg$currPos;
-              if (input.charCodeAt(peg$currPos) === 92) {
-                s3 = peg$c18;
-                peg$currPos++;
-              } else {
-                s3 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e23); }
-              }
-              if (s3 !== peg$FAILED) {
-                s4 = peg$parseImpliesCommand();
-                if (s4 !== peg$FAILED) {
-                  s5 = peg$parseStop();
-                  if (s5 !== peg$FAILED) {
-                    s3 = [s3, s4, s5];
-                    s2 = s3;
-                  } else {
-                    peg$currPos = s2;
-                    s2 = peg$FAILED;
-                  }
-                } else {
-                  peg$currPos = s2;
-                  s2 = peg$FAILED;
-                }
-              } else {
-                peg$currPos = s2;
-                s2 = peg$FAILED;
-              }
-            }
-          }
-        }
-        if (s2 !== peg$FAILED) {
-          peg$savedPos = s1;
-          s2 = peg$f41();
-        }
-        s1 = s2;
-        if (s1 === peg$FAILED) {
-          s1 = peg$currPos;
-          s2 = peg$currPos;
-          if (input.charCodeAt(peg$currPos) === 60) {
-            s3 = peg$c25;
-            peg$currPos++;
-          } else {
-            s3 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e31); }
-          }
-          if (s3 !== peg$FAILED) {
+          if (s3 === peg$FAILED) {
+            s3 = peg$currPos;
             s4 = peg$currPos;
             s5 = [];
-            if (input.charCodeAt(peg$currPos) === 45) {
-              s6 = peg$c5;
+            if (input.charCodeAt(peg$currPos) === 61) {
+              s6 = peg$c10;
               peg$currPos++;
             } else {
               s6 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e9); }
+              if (peg$silentFails === 0) { peg$fail(peg$e18); }
             }
             while (s6 !== peg$FAILED) {
               s5.push(s6);
               if (s5.length >= 2) {
                 s6 = peg$FAILED;
               } else {
-                if (input.charCodeAt(peg$currPos) === 45) {
-                  s6 = peg$c5;
+                if (input.charCodeAt(peg$currPos) === 61) {
+                  s6 = peg$c10;
                   peg$currPos++;
                 } else {
                   s6 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e9); }
+                  if (peg$silentFails === 0) { peg$fail(peg$e18); }
                 }
               }
             }
@@ -3215,111 +3452,220 @@ function peg$parse(input, options) {
             } else {
               s4 = s5;
             }
-            if (s4 === peg$FAILED) {
-              s4 = peg$currPos;
-              s5 = [];
-              if (input.charCodeAt(peg$currPos) === 61) {
-                s6 = peg$c4;
-                peg$currPos++;
-              } else {
-                s6 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e8); }
-              }
-              while (s6 !== peg$FAILED) {
-                s5.push(s6);
-                if (s5.length >= 2) {
-                  s6 = peg$FAILED;
-                } else {
-                  if (input.charCodeAt(peg$currPos) === 61) {
-                    s6 = peg$c4;
-                    peg$currPos++;
-                  } else {
-                    s6 = peg$FAILED;
-                    if (peg$silentFails === 0) { peg$fail(peg$e8); }
-                  }
-                }
-              }
-              if (s5.length < 1) {
-                peg$currPos = s4;
-                s4 = peg$FAILED;
-              } else {
-                s4 = s5;
-              }
-            }
             if (s4 !== peg$FAILED) {
               if (input.charCodeAt(peg$currPos) === 62) {
-                s5 = peg$c6;
+                s5 = peg$c12;
                 peg$currPos++;
               } else {
                 s5 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e10); }
+                if (peg$silentFails === 0) { peg$fail(peg$e20); }
               }
               if (s5 !== peg$FAILED) {
-                s3 = [s3, s4, s5];
-                s2 = s3;
+                s4 = [s4, s5];
+                s3 = s4;
               } else {
-                peg$currPos = s2;
-                s2 = peg$FAILED;
+                peg$currPos = s3;
+                s3 = peg$FAILED;
               }
             } else {
-              peg$currPos = s2;
-              s2 = peg$FAILED;
+              peg$currPos = s3;
+              s3 = peg$FAILED;
             }
-          } else {
-            peg$currPos = s2;
-            s2 = peg$FAILED;
-          }
-          if (s2 === peg$FAILED) {
-            s2 = input.charAt(peg$currPos);
-            if ((peg$charCode = s2.charCodeAt(0), peg$charCode === 8596 || peg$charCode === 8801)) {
-              peg$currPos++;
-            } else {
-              s2 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e72); }
-            }
-            if (s2 === peg$FAILED) {
-              s2 = peg$currPos;
-              if (input.charCodeAt(peg$currPos) === 92) {
-                s3 = peg$c18;
+            if (s3 === peg$FAILED) {
+              s3 = input.charAt(peg$currPos);
+              if ((peg$charCode = s3.charCodeAt(0), peg$charCode === 8594 || peg$charCode === 8835)) {
                 peg$currPos++;
               } else {
                 s3 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e23); }
+                if (peg$silentFails === 0) { peg$fail(peg$e84); }
               }
-              if (s3 !== peg$FAILED) {
-                s4 = peg$parseIffCommand();
+              if (s3 === peg$FAILED) {
+                s3 = peg$currPos;
+                if (input.charCodeAt(peg$currPos) === 92) {
+                  s4 = peg$c24;
+                  peg$currPos++;
+                } else {
+                  s4 = peg$FAILED;
+                  if (peg$silentFails === 0) { peg$fail(peg$e33); }
+                }
                 if (s4 !== peg$FAILED) {
-                  s5 = peg$parseStop();
+                  s5 = peg$parseImpliesCommand();
                   if (s5 !== peg$FAILED) {
-                    s3 = [s3, s4, s5];
-                    s2 = s3;
+                    s6 = peg$parseStop();
+                    if (s6 !== peg$FAILED) {
+                      s4 = [s4, s5, s6];
+                      s3 = s4;
+                    } else {
+                      peg$currPos = s3;
+                      s3 = peg$FAILED;
+                    }
                   } else {
-                    peg$currPos = s2;
-                    s2 = peg$FAILED;
+                    peg$currPos = s3;
+                    s3 = peg$FAILED;
                   }
                 } else {
-                  peg$currPos = s2;
-                  s2 = peg$FAILED;
+                  peg$currPos = s3;
+                  s3 = peg$FAILED;
                 }
-              } else {
-                peg$currPos = s2;
-                s2 = peg$FAILED;
               }
             }
           }
-          if (s2 !== peg$FAILED) {
-            peg$savedPos = s1;
-            s2 = peg$f42();
+          if (s3 !== peg$FAILED) {
+            peg$savedPos = s2;
+            s3 = peg$f50();
           }
-          s1 = s2;
+          s2 = s3;
+          if (s2 === peg$FAILED) {
+            s2 = peg$currPos;
+            s3 = peg$currPos;
+            if (input.charCodeAt(peg$currPos) === 60) {
+              s4 = peg$c7;
+              peg$currPos++;
+            } else {
+              s4 = peg$FAILED;
+              if (peg$silentFails === 0) { peg$fail(peg$e14); }
+            }
+            if (s4 !== peg$FAILED) {
+              s5 = peg$currPos;
+              s6 = [];
+              if (input.charCodeAt(peg$currPos) === 45) {
+                s7 = peg$c11;
+                peg$currPos++;
+              } else {
+                s7 = peg$FAILED;
+                if (peg$silentFails === 0) { peg$fail(peg$e19); }
+              }
+              while (s7 !== peg$FAILED) {
+                s6.push(s7);
+                if (s6.length >= 2) {
+                  s7 = peg$FAILED;
+                } else {
+                  if (input.charCodeAt(peg$currPos) === 45) {
+                    s7 = peg$c11;
+                    peg$currPos++;
+                  } else {
+                    s7 = peg$FAILED;
+                    if (peg$silentFails === 0) { peg$fail(peg$e19); }
+                  }
+                }
+              }
+              if (s6.length < 1) {
+                peg$currPos = s5;
+                s5 = peg$FAILED;
+              } else {
+                s5 = s6;
+              }
+              if (s5 === peg$FAILED) {
+                s5 = peg$currPos;
+                s6 = [];
+                if (input.charCodeAt(peg$currPos) === 61) {
+                  s7 = peg$c10;
+                  peg$currPos++;
+                } else {
+                  s7 = peg$FAILED;
+                  if (peg$silentFails === 0) { peg$fail(peg$e18); }
+                }
+                while (s7 !== peg$FAILED) {
+                  s6.push(s7);
+                  if (s6.length >= 2) {
+                    s7 = peg$FAILED;
+                  } else {
+                    if (input.charCodeAt(peg$currPos) === 61) {
+                      s7 = peg$c10;
+                      peg$currPos++;
+                    } else {
+                      s7 = peg$FAILED;
+                      if (peg$silentFails === 0) { peg$fail(peg$e18); }
+                    }
+                  }
+                }
+                if (s6.length < 1) {
+                  peg$currPos = s5;
+                  s5 = peg$FAILED;
+                } else {
+                  s5 = s6;
+                }
+              }
+              if (s5 !== peg$FAILED) {
+                if (input.charCodeAt(peg$currPos) === 62) {
+                  s6 = peg$c12;
+                  peg$currPos++;
+                } else {
+                  s6 = peg$FAILED;
+                  if (peg$silentFails === 0) { peg$fail(peg$e20); }
+                }
+                if (s6 !== peg$FAILED) {
+                  s4 = [s4, s5, s6];
+                  s3 = s4;
+                } else {
+                  peg$currPos = s3;
+                  s3 = peg$FAILED;
+                }
+              } else {
+                peg$currPos = s3;
+                s3 = peg$FAILED;
+              }
+            } else {
+              peg$currPos = s3;
+              s3 = peg$FAILED;
+            }
+            if (s3 === peg$FAILED) {
+              s3 = input.charAt(peg$currPos);
+              if ((peg$charCode = s3.charCodeAt(0), peg$charCode === 8596 || peg$charCode === 8801)) {
+                peg$currPos++;
+              } else {
+                s3 = peg$FAILED;
+                if (peg$silentFails === 0) { peg$fail(peg$e85); }
+              }
+              if (s3 === peg$FAILED) {
+                s3 = peg$currPos;
+                if (input.charCodeAt(peg$currPos) === 92) {
+                  s4 = peg$c24;
+                  peg$currPos++;
+                } else {
+                  s4 = peg$FAILED;
+                  if (peg$silentFails === 0) { peg$fail(peg$e33); }
+                }
+                if (s4 !== peg$FAILED) {
+                  s5 = peg$parseIffCommand();
+                  if (s5 !== peg$FAILED) {
+                    s6 = peg$parseStop();
+                    if (s6 !== peg$FAILED) {
+                      s4 = [s4, s5, s6];
+                      s3 = s4;
+                    } else {
+                      peg$currPos = s3;
+                      s3 = peg$FAILED;
+                    }
+                  } else {
+                    peg$currPos = s3;
+                    s3 = peg$FAILED;
+                  }
+                } else {
+                  peg$currPos = s3;
+                  s3 = peg$FAILED;
+                }
+              }
+            }
+            if (s3 !== peg$FAILED) {
+              peg$savedPos = s2;
+              s3 = peg$f51();
+            }
+            s2 = s3;
+          }
         }
       }
+      if (s2 !== peg$FAILED) {
+        peg$savedPos = s0;
+        s0 = peg$f52(s2);
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
     }
-    if (s1 !== peg$FAILED) {
-      peg$savedPos = s0;
-      s1 = peg$f43(s1);
-    }
-    s0 = s1;
 
     return s0;
   }
@@ -3329,19 +3675,19 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 38) {
-      s1 = peg$c58;
+      s1 = peg$c65;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e73); }
+      if (peg$silentFails === 0) { peg$fail(peg$e86); }
     }
     if (s1 !== peg$FAILED) {
       if (input.charCodeAt(peg$currPos) === 38) {
-        s2 = peg$c58;
+        s2 = peg$c65;
         peg$currPos++;
       } else {
         s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e73); }
+        if (peg$silentFails === 0) { peg$fail(peg$e86); }
       }
       if (s2 === peg$FAILED) {
         s2 = null;
@@ -3353,29 +3699,29 @@ function peg$parse(input, options) {
       s0 = peg$FAILED;
     }
     if (s0 === peg$FAILED) {
-      if (input.substr(peg$currPos, 2) === peg$c59) {
-        s0 = peg$c59;
+      if (input.substr(peg$currPos, 2) === peg$c66) {
+        s0 = peg$c66;
         peg$currPos += 2;
       } else {
         s0 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e74); }
+        if (peg$silentFails === 0) { peg$fail(peg$e87); }
       }
       if (s0 === peg$FAILED) {
         if (input.charCodeAt(peg$currPos) === 8743) {
-          s0 = peg$c60;
+          s0 = peg$c67;
           peg$currPos++;
         } else {
           s0 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e75); }
+          if (peg$silentFails === 0) { peg$fail(peg$e88); }
         }
         if (s0 === peg$FAILED) {
           s0 = peg$currPos;
           s1 = input.substr(peg$currPos, 3);
-          if (s1.toLowerCase() === peg$c61) {
+          if (s1.toLowerCase() === peg$c68) {
             peg$currPos += (3);
           } else {
             s1 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e76); }
+            if (peg$silentFails === 0) { peg$fail(peg$e89); }
           }
           if (s1 !== peg$FAILED) {
             s2 = peg$parseEnd();
@@ -3392,20 +3738,20 @@ function peg$parse(input, options) {
           }
           if (s0 === peg$FAILED) {
             s0 = peg$currPos;
-            if (input.substr(peg$currPos, 5) === peg$c62) {
-              s1 = peg$c62;
+            if (input.substr(peg$currPos, 5) === peg$c69) {
+              s1 = peg$c69;
               peg$currPos += 5;
             } else {
               s1 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e77); }
+              if (peg$silentFails === 0) { peg$fail(peg$e90); }
             }
             if (s1 === peg$FAILED) {
-              if (input.substr(peg$currPos, 6) === peg$c63) {
-                s1 = peg$c63;
+              if (input.substr(peg$currPos, 6) === peg$c70) {
+                s1 = peg$c70;
                 peg$currPos += 6;
               } else {
                 s1 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e78); }
+                if (peg$silentFails === 0) { peg$fail(peg$e91); }
               }
             }
             if (s1 !== peg$FAILED) {
@@ -3445,19 +3791,19 @@ function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       if (input.charCodeAt(peg$currPos) === 124) {
-        s2 = peg$c64;
+        s2 = peg$c71;
         peg$currPos++;
       } else {
         s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e79); }
+        if (peg$silentFails === 0) { peg$fail(peg$e92); }
       }
       if (s2 !== peg$FAILED) {
         if (input.charCodeAt(peg$currPos) === 124) {
-          s3 = peg$c64;
+          s3 = peg$c71;
           peg$currPos++;
         } else {
           s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e79); }
+          if (peg$silentFails === 0) { peg$fail(peg$e92); }
         }
         if (s3 === peg$FAILED) {
           s3 = null;
@@ -3473,29 +3819,29 @@ function peg$parse(input, options) {
       s0 = peg$FAILED;
     }
     if (s0 === peg$FAILED) {
-      if (input.substr(peg$currPos, 2) === peg$c65) {
-        s0 = peg$c65;
+      if (input.substr(peg$currPos, 2) === peg$c72) {
+        s0 = peg$c72;
         peg$currPos += 2;
       } else {
         s0 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e80); }
+        if (peg$silentFails === 0) { peg$fail(peg$e93); }
       }
       if (s0 === peg$FAILED) {
         if (input.charCodeAt(peg$currPos) === 8744) {
-          s0 = peg$c66;
+          s0 = peg$c73;
           peg$currPos++;
         } else {
           s0 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e81); }
+          if (peg$silentFails === 0) { peg$fail(peg$e94); }
         }
         if (s0 === peg$FAILED) {
           s0 = peg$currPos;
           s1 = input.substr(peg$currPos, 2);
-          if (s1.toLowerCase() === peg$c67) {
+          if (s1.toLowerCase() === peg$c74) {
             peg$currPos += (2);
           } else {
             s1 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e82); }
+            if (peg$silentFails === 0) { peg$fail(peg$e95); }
           }
           if (s1 !== peg$FAILED) {
             s2 = peg$parseEnd();
@@ -3512,20 +3858,20 @@ function peg$parse(input, options) {
           }
           if (s0 === peg$FAILED) {
             s0 = peg$currPos;
-            if (input.substr(peg$currPos, 4) === peg$c68) {
-              s1 = peg$c68;
+            if (input.substr(peg$currPos, 4) === peg$c75) {
+              s1 = peg$c75;
               peg$currPos += 4;
             } else {
               s1 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e83); }
+              if (peg$silentFails === 0) { peg$fail(peg$e96); }
             }
             if (s1 === peg$FAILED) {
-              if (input.substr(peg$currPos, 4) === peg$c69) {
-                s1 = peg$c69;
+              if (input.substr(peg$currPos, 4) === peg$c76) {
+                s1 = peg$c76;
                 peg$currPos += 4;
               } else {
                 s1 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e84); }
+                if (peg$silentFails === 0) { peg$fail(peg$e97); }
               }
             }
             if (s1 !== peg$FAILED) {
@@ -3552,31 +3898,31 @@ function peg$parse(input, options) {
   function peg$parseImpliesCommand() {
     let s0, s1, s2;
 
-    if (input.substr(peg$currPos, 2) === peg$c70) {
-      s0 = peg$c70;
+    if (input.substr(peg$currPos, 2) === peg$c77) {
+      s0 = peg$c77;
       peg$currPos += 2;
     } else {
       s0 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e85); }
+      if (peg$silentFails === 0) { peg$fail(peg$e98); }
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
       s1 = input.substr(peg$currPos, 4);
-      if (s1.toLowerCase() === peg$c71) {
+      if (s1.toLowerCase() === peg$c78) {
         peg$currPos += (4);
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e86); }
+        if (peg$silentFails === 0) { peg$fail(peg$e99); }
       }
       if (s1 === peg$FAILED) {
         s1 = null;
       }
       s2 = input.substr(peg$currPos, 10);
-      if (s2.toLowerCase() === peg$c72) {
+      if (s2.toLowerCase() === peg$c79) {
         peg$currPos += (10);
       } else {
         s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e87); }
+        if (peg$silentFails === 0) { peg$fail(peg$e100); }
       }
       if (s2 !== peg$FAILED) {
         s1 = [s1, s2];
@@ -3586,20 +3932,20 @@ function peg$parse(input, options) {
         s0 = peg$FAILED;
       }
       if (s0 === peg$FAILED) {
-        if (input.substr(peg$currPos, 7) === peg$c73) {
-          s0 = peg$c73;
+        if (input.substr(peg$currPos, 7) === peg$c80) {
+          s0 = peg$c80;
           peg$currPos += 7;
         } else {
           s0 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e88); }
+          if (peg$silentFails === 0) { peg$fail(peg$e101); }
         }
         if (s0 === peg$FAILED) {
-          if (input.substr(peg$currPos, 6) === peg$c74) {
-            s0 = peg$c74;
+          if (input.substr(peg$currPos, 6) === peg$c81) {
+            s0 = peg$c81;
             peg$currPos += 6;
           } else {
             s0 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e89); }
+            if (peg$silentFails === 0) { peg$fail(peg$e102); }
           }
         }
       }
@@ -3613,21 +3959,21 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     s1 = input.substr(peg$currPos, 4);
-    if (s1.toLowerCase() === peg$c71) {
+    if (s1.toLowerCase() === peg$c78) {
       peg$currPos += (4);
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e86); }
+      if (peg$silentFails === 0) { peg$fail(peg$e99); }
     }
     if (s1 === peg$FAILED) {
       s1 = null;
     }
     s2 = input.substr(peg$currPos, 14);
-    if (s2.toLowerCase() === peg$c75) {
+    if (s2.toLowerCase() === peg$c82) {
       peg$currPos += (14);
     } else {
       s2 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e90); }
+      if (peg$silentFails === 0) { peg$fail(peg$e103); }
     }
     if (s2 !== peg$FAILED) {
       s1 = [s1, s2];
@@ -3637,20 +3983,20 @@ function peg$parse(input, options) {
       s0 = peg$FAILED;
     }
     if (s0 === peg$FAILED) {
-      if (input.substr(peg$currPos, 3) === peg$c76) {
-        s0 = peg$c76;
+      if (input.substr(peg$currPos, 3) === peg$c83) {
+        s0 = peg$c83;
         peg$currPos += 3;
       } else {
         s0 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e91); }
+        if (peg$silentFails === 0) { peg$fail(peg$e104); }
       }
       if (s0 === peg$FAILED) {
-        if (input.substr(peg$currPos, 5) === peg$c77) {
-          s0 = peg$c77;
+        if (input.substr(peg$currPos, 5) === peg$c84) {
+          s0 = peg$c84;
           peg$currPos += 5;
         } else {
           s0 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e92); }
+          if (peg$silentFails === 0) { peg$fail(peg$e105); }
         }
       }
     }
@@ -3674,7 +4020,7 @@ function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = peg$currPos;
-      s2 = peg$f44();
+      s2 = peg$f53();
       if (s2) {
         s2 = undefined;
       } else {
@@ -3708,7 +4054,7 @@ function peg$parse(input, options) {
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f45();
+        s1 = peg$f54();
       }
       s0 = s1;
       if (s0 === peg$FAILED) {
@@ -3716,7 +4062,7 @@ function peg$parse(input, options) {
         s1 = peg$parseIndex();
         if (s1 !== peg$FAILED) {
           peg$savedPos = s0;
-          s1 = peg$f46(s1);
+          s1 = peg$f55(s1);
         }
         s0 = s1;
       }
@@ -3756,16 +4102,16 @@ function peg$parse(input, options) {
     }
     s3 = peg$parse__();
     if (input.charCodeAt(peg$currPos) === 63) {
-      s4 = peg$c57;
+      s4 = peg$c64;
       peg$currPos++;
     } else {
       s4 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e69); }
+      if (peg$silentFails === 0) { peg$fail(peg$e81); }
     }
     if (s4 === peg$FAILED) {
       s4 = peg$currPos;
       peg$savedPos = peg$currPos;
-      s5 = peg$f47();
+      s5 = peg$f56();
       if (s5) {
         s5 = undefined;
       } else {
@@ -3811,16 +4157,16 @@ function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e93); }
+      if (peg$silentFails === 0) { peg$fail(peg$e106); }
     }
     if (s1 === peg$FAILED) {
       s1 = peg$currPos;
-      if (input.substr(peg$currPos, 4) === peg$c78) {
-        s2 = peg$c78;
+      if (input.substr(peg$currPos, 4) === peg$c85) {
+        s2 = peg$c85;
         peg$currPos += 4;
       } else {
         s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e94); }
+        if (peg$silentFails === 0) { peg$fail(peg$e107); }
       }
       if (s2 !== peg$FAILED) {
         s3 = peg$parseStop();
@@ -3838,75 +4184,75 @@ function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f48();
+      s1 = peg$f57();
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
       if (input.charCodeAt(peg$currPos) === 59) {
-        s1 = peg$c79;
+        s1 = peg$c86;
         peg$currPos++;
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e95); }
+        if (peg$silentFails === 0) { peg$fail(peg$e108); }
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f49();
+        s1 = peg$f58();
       }
       s0 = s1;
       if (s0 === peg$FAILED) {
         s0 = peg$currPos;
-        if (input.substr(peg$currPos, 2) === peg$c80) {
-          s1 = peg$c80;
+        if (input.substr(peg$currPos, 2) === peg$c87) {
+          s1 = peg$c87;
           peg$currPos += 2;
         } else {
           s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e96); }
+          if (peg$silentFails === 0) { peg$fail(peg$e109); }
         }
         if (s1 === peg$FAILED) {
           s1 = null;
         }
         if (input.charCodeAt(peg$currPos) === 42) {
-          s2 = peg$c81;
+          s2 = peg$c88;
           peg$currPos++;
         } else {
           s2 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e97); }
+          if (peg$silentFails === 0) { peg$fail(peg$e110); }
         }
         if (s2 === peg$FAILED) {
           s2 = peg$currPos;
           if (input.charCodeAt(peg$currPos) === 94) {
-            s3 = peg$c82;
+            s3 = peg$c89;
             peg$currPos++;
           } else {
             s3 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e98); }
+            if (peg$silentFails === 0) { peg$fail(peg$e111); }
           }
           if (s3 !== peg$FAILED) {
             if (input.charCodeAt(peg$currPos) === 42) {
-              s4 = peg$c81;
+              s4 = peg$c88;
               peg$currPos++;
             } else {
               s4 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e97); }
+              if (peg$silentFails === 0) { peg$fail(peg$e110); }
             }
             if (s4 === peg$FAILED) {
-              if (input.substr(peg$currPos, 3) === peg$c83) {
-                s4 = peg$c83;
+              if (input.substr(peg$currPos, 3) === peg$c90) {
+                s4 = peg$c90;
                 peg$currPos += 3;
               } else {
                 s4 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e99); }
+                if (peg$silentFails === 0) { peg$fail(peg$e112); }
               }
               if (s4 === peg$FAILED) {
                 s4 = peg$currPos;
-                if (input.substr(peg$currPos, 4) === peg$c84) {
-                  s5 = peg$c84;
+                if (input.substr(peg$currPos, 4) === peg$c91) {
+                  s5 = peg$c91;
                   peg$currPos += 4;
                 } else {
                   s5 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e100); }
+                  if (peg$silentFails === 0) { peg$fail(peg$e113); }
                 }
                 if (s5 !== peg$FAILED) {
                   s6 = peg$parseStop();
@@ -3922,12 +4268,12 @@ function peg$parse(input, options) {
                   s4 = peg$FAILED;
                 }
                 if (s4 === peg$FAILED) {
-                  if (input.substr(peg$currPos, 6) === peg$c85) {
-                    s4 = peg$c85;
+                  if (input.substr(peg$currPos, 6) === peg$c92) {
+                    s4 = peg$c92;
                     peg$currPos += 6;
                   } else {
                     s4 = peg$FAILED;
-                    if (peg$silentFails === 0) { peg$fail(peg$e101); }
+                    if (peg$silentFails === 0) { peg$fail(peg$e114); }
                   }
                 }
               }
@@ -3946,19 +4292,19 @@ function peg$parse(input, options) {
         }
         if (s2 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f50();
+          s0 = peg$f59();
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
         }
         if (s0 === peg$FAILED) {
           s0 = peg$currPos;
-          if (input.substr(peg$currPos, 2) === peg$c80) {
-            s1 = peg$c80;
+          if (input.substr(peg$currPos, 2) === peg$c87) {
+            s1 = peg$c87;
             peg$currPos += 2;
           } else {
             s1 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e96); }
+            if (peg$silentFails === 0) { peg$fail(peg$e109); }
           }
           if (s1 === peg$FAILED) {
             s1 = null;
@@ -3966,7 +4312,7 @@ function peg$parse(input, options) {
           s2 = peg$parseConverse();
           if (s2 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f51();
+            s0 = peg$f60();
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -3974,29 +4320,29 @@ function peg$parse(input, options) {
           if (s0 === peg$FAILED) {
             s0 = peg$currPos;
             if (input.charCodeAt(peg$currPos) === 41) {
-              s1 = peg$c56;
+              s1 = peg$c61;
               peg$currPos++;
             } else {
               s1 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e68); }
+              if (peg$silentFails === 0) { peg$fail(peg$e77); }
             }
             if (s1 !== peg$FAILED) {
               peg$savedPos = s0;
-              s1 = peg$f52();
+              s1 = peg$f61();
             }
             s0 = s1;
             if (s0 === peg$FAILED) {
               s0 = peg$currPos;
               if (input.charCodeAt(peg$currPos) === 93) {
-                s1 = peg$c22;
+                s1 = peg$c28;
                 peg$currPos++;
               } else {
                 s1 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e27); }
+                if (peg$silentFails === 0) { peg$fail(peg$e37); }
               }
               if (s1 !== peg$FAILED) {
                 peg$savedPos = s0;
-                s1 = peg$f53();
+                s1 = peg$f62();
               }
               s0 = s1;
               if (s0 === peg$FAILED) {
@@ -4008,7 +4354,7 @@ function peg$parse(input, options) {
                     s2 = null;
                   }
                   peg$savedPos = s0;
-                  s0 = peg$f54(s2);
+                  s0 = peg$f63(s2);
                 } else {
                   peg$currPos = s0;
                   s0 = peg$FAILED;
@@ -4027,20 +4373,20 @@ function peg$parse(input, options) {
     let s0, s1, s2, s3;
 
     s0 = peg$currPos;
-    if (input.substr(peg$currPos, 2) === peg$c86) {
-      s1 = peg$c86;
+    if (input.substr(peg$currPos, 2) === peg$c93) {
+      s1 = peg$c93;
       peg$currPos += 2;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e102); }
+      if (peg$silentFails === 0) { peg$fail(peg$e115); }
     }
     if (s1 !== peg$FAILED) {
       if (input.charCodeAt(peg$currPos) === 49) {
-        s2 = peg$c87;
+        s2 = peg$c94;
         peg$currPos++;
       } else {
         s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e103); }
+        if (peg$silentFails === 0) { peg$fail(peg$e116); }
       }
       if (s2 === peg$FAILED) {
         s2 = null;
@@ -4053,30 +4399,30 @@ function peg$parse(input, options) {
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
-      if (input.substr(peg$currPos, 3) === peg$c88) {
-        s1 = peg$c88;
+      if (input.substr(peg$currPos, 3) === peg$c95) {
+        s1 = peg$c95;
         peg$currPos += 3;
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e104); }
+        if (peg$silentFails === 0) { peg$fail(peg$e117); }
       }
       if (s1 !== peg$FAILED) {
         if (input.charCodeAt(peg$currPos) === 49) {
-          s2 = peg$c87;
+          s2 = peg$c94;
           peg$currPos++;
         } else {
           s2 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e103); }
+          if (peg$silentFails === 0) { peg$fail(peg$e116); }
         }
         if (s2 === peg$FAILED) {
           s2 = null;
         }
         if (input.charCodeAt(peg$currPos) === 125) {
-          s3 = peg$c31;
+          s3 = peg$c36;
           peg$currPos++;
         } else {
           s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e38); }
+          if (peg$silentFails === 0) { peg$fail(peg$e47); }
         }
         if (s3 !== peg$FAILED) {
           s1 = [s1, s2, s3];
@@ -4092,19 +4438,19 @@ function peg$parse(input, options) {
       if (s0 === peg$FAILED) {
         s0 = peg$currPos;
         if (input.charCodeAt(peg$currPos) === 8315) {
-          s1 = peg$c89;
+          s1 = peg$c96;
           peg$currPos++;
         } else {
           s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e105); }
+          if (peg$silentFails === 0) { peg$fail(peg$e118); }
         }
         if (s1 !== peg$FAILED) {
           if (input.charCodeAt(peg$currPos) === 185) {
-            s2 = peg$c90;
+            s2 = peg$c97;
             peg$currPos++;
           } else {
             s2 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e106); }
+            if (peg$silentFails === 0) { peg$fail(peg$e119); }
           }
           if (s2 === peg$FAILED) {
             s2 = null;
@@ -4146,7 +4492,7 @@ function peg$parse(input, options) {
         s2 = null;
       }
       peg$savedPos = s0;
-      s0 = peg$f55(s1, s2);
+      s0 = peg$f64(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -4160,30 +4506,30 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 44) {
-      s1 = peg$c40;
+      s1 = peg$c45;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e50); }
+      if (peg$silentFails === 0) { peg$fail(peg$e59); }
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f56();
+      s1 = peg$f65();
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
       if (input.charCodeAt(peg$currPos) === 41) {
-        s1 = peg$c56;
+        s1 = peg$c61;
         peg$currPos++;
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e68); }
+        if (peg$silentFails === 0) { peg$fail(peg$e77); }
       }
       if (s1 !== peg$FAILED) {
         s2 = peg$currPos;
         peg$savedPos = peg$currPos;
-        s3 = peg$f57();
+        s3 = peg$f66();
         if (s3) {
           s3 = undefined;
         } else {
@@ -4206,7 +4552,7 @@ function peg$parse(input, options) {
           s2 = null;
         }
         peg$savedPos = s0;
-        s0 = peg$f58(s2);
+        s0 = peg$f67(s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -4221,11 +4567,11 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 61) {
-      s1 = peg$c4;
+      s1 = peg$c10;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e8); }
+      if (peg$silentFails === 0) { peg$fail(peg$e18); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$currPos;
@@ -4235,7 +4581,7 @@ function peg$parse(input, options) {
         peg$currPos++;
       } else {
         s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e107); }
+        if (peg$silentFails === 0) { peg$fail(peg$e120); }
       }
       peg$silentFails--;
       if (s3 === peg$FAILED) {
@@ -4246,7 +4592,7 @@ function peg$parse(input, options) {
       }
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f59();
+        s0 = peg$f68();
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -4257,37 +4603,37 @@ function peg$parse(input, options) {
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
-      if (input.substr(peg$currPos, 2) === peg$c91) {
-        s1 = peg$c91;
+      if (input.substr(peg$currPos, 2) === peg$c98) {
+        s1 = peg$c98;
         peg$currPos += 2;
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e108); }
+        if (peg$silentFails === 0) { peg$fail(peg$e121); }
       }
       if (s1 === peg$FAILED) {
         if (input.charCodeAt(peg$currPos) === 8800) {
-          s1 = peg$c92;
+          s1 = peg$c99;
           peg$currPos++;
         } else {
           s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e109); }
+          if (peg$silentFails === 0) { peg$fail(peg$e122); }
         }
         if (s1 === peg$FAILED) {
           s1 = peg$currPos;
-          if (input.substr(peg$currPos, 3) === peg$c93) {
-            s2 = peg$c93;
+          if (input.substr(peg$currPos, 3) === peg$c100) {
+            s2 = peg$c100;
             peg$currPos += 3;
           } else {
             s2 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e110); }
+            if (peg$silentFails === 0) { peg$fail(peg$e123); }
           }
           if (s2 !== peg$FAILED) {
             if (input.charCodeAt(peg$currPos) === 113) {
-              s3 = peg$c35;
+              s3 = peg$c40;
               peg$currPos++;
             } else {
               s3 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e45); }
+              if (peg$silentFails === 0) { peg$fail(peg$e54); }
             }
             if (s3 === peg$FAILED) {
               s3 = null;
@@ -4308,7 +4654,7 @@ function peg$parse(input, options) {
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f60();
+        s1 = peg$f69();
       }
       s0 = s1;
     }
@@ -4324,7 +4670,7 @@ function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s0 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e111); }
+      if (peg$silentFails === 0) { peg$fail(peg$e124); }
     }
 
     return s0;
@@ -4337,7 +4683,7 @@ function peg$parse(input, options) {
     s1 = peg$parseTurnstile();
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f61();
+      s1 = peg$f70();
     }
     s0 = s1;
 
@@ -4347,20 +4693,20 @@ function peg$parse(input, options) {
   function peg$parseTurnstile() {
     let s0, s1, s2, s3;
 
-    if (input.substr(peg$currPos, 2) === peg$c94) {
-      s0 = peg$c94;
+    if (input.substr(peg$currPos, 2) === peg$c101) {
+      s0 = peg$c101;
       peg$currPos += 2;
     } else {
       s0 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e112); }
+      if (peg$silentFails === 0) { peg$fail(peg$e125); }
     }
     if (s0 === peg$FAILED) {
-      if (input.substr(peg$currPos, 2) === peg$c95) {
-        s0 = peg$c95;
+      if (input.substr(peg$currPos, 2) === peg$c102) {
+        s0 = peg$c102;
         peg$currPos += 2;
       } else {
         s0 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e113); }
+        if (peg$silentFails === 0) { peg$fail(peg$e126); }
       }
       if (s0 === peg$FAILED) {
         s0 = input.charAt(peg$currPos);
@@ -4368,40 +4714,40 @@ function peg$parse(input, options) {
           peg$currPos++;
         } else {
           s0 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e114); }
+          if (peg$silentFails === 0) { peg$fail(peg$e127); }
         }
         if (s0 === peg$FAILED) {
           s0 = peg$currPos;
           if (input.charCodeAt(peg$currPos) === 92) {
-            s1 = peg$c18;
+            s1 = peg$c24;
             peg$currPos++;
           } else {
             s1 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e23); }
+            if (peg$silentFails === 0) { peg$fail(peg$e33); }
           }
           if (s1 !== peg$FAILED) {
-            if (input.substr(peg$currPos, 5) === peg$c96) {
-              s2 = peg$c96;
+            if (input.substr(peg$currPos, 5) === peg$c103) {
+              s2 = peg$c103;
               peg$currPos += 5;
             } else {
               s2 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e115); }
+              if (peg$silentFails === 0) { peg$fail(peg$e128); }
             }
             if (s2 === peg$FAILED) {
-              if (input.substr(peg$currPos, 5) === peg$c97) {
-                s2 = peg$c97;
+              if (input.substr(peg$currPos, 5) === peg$c104) {
+                s2 = peg$c104;
                 peg$currPos += 5;
               } else {
                 s2 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e116); }
+                if (peg$silentFails === 0) { peg$fail(peg$e129); }
               }
               if (s2 === peg$FAILED) {
-                if (input.substr(peg$currPos, 6) === peg$c98) {
-                  s2 = peg$c98;
+                if (input.substr(peg$currPos, 6) === peg$c105) {
+                  s2 = peg$c105;
                   peg$currPos += 6;
                 } else {
                   s2 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e117); }
+                  if (peg$silentFails === 0) { peg$fail(peg$e130); }
                 }
               }
             }
@@ -4430,15 +4776,67 @@ function peg$parse(input, options) {
   }
 
   function peg$parseDeclaration() {
+    let s0, s1, s2, s3;
+
+    s0 = peg$currPos;
+    s1 = peg$currPos;
+    peg$silentFails++;
+    s2 = input.charAt(peg$currPos);
+    if ((peg$charCode = s2.charCodeAt(0), peg$charCode === 40 || peg$charCode === 126 || peg$charCode === 60 || peg$charCode === 91 || peg$charCode === 64)) {
+      peg$currPos++;
+    } else {
+      s2 = peg$FAILED;
+      if (peg$silentFails === 0) { peg$fail(peg$e131); }
+    }
+    peg$silentFails--;
+    if (s2 === peg$FAILED) {
+      s1 = undefined;
+    } else {
+      peg$currPos = s1;
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = peg$currPos;
+      peg$silentFails++;
+      s3 = peg$parseBareName();
+      peg$silentFails--;
+      if (s3 === peg$FAILED) {
+        s2 = undefined;
+      } else {
+        peg$currPos = s2;
+        s2 = peg$FAILED;
+      }
+      if (s2 !== peg$FAILED) {
+        s3 = peg$parseStatement();
+        if (s3 !== peg$FAILED) {
+          s1 = [s1, s2, s3];
+          s0 = s1;
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseStatement() {
     let s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10;
 
     s0 = peg$currPos;
     s1 = input.substr(peg$currPos, 3);
-    if (s1.toLowerCase() === peg$c99) {
+    if (s1.toLowerCase() === peg$c106) {
       peg$currPos += (3);
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e118); }
+      if (peg$silentFails === 0) { peg$fail(peg$e132); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parseEnd();
@@ -4447,21 +4845,21 @@ function peg$parse(input, options) {
         s4 = peg$parseName();
         if (s4 !== peg$FAILED) {
           s5 = peg$parse__();
-          if (input.substr(peg$currPos, 2) === peg$c100) {
-            s6 = peg$c100;
+          if (input.substr(peg$currPos, 2) === peg$c107) {
+            s6 = peg$c107;
             peg$currPos += 2;
           } else {
             s6 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e119); }
+            if (peg$silentFails === 0) { peg$fail(peg$e133); }
           }
           if (s6 === peg$FAILED) {
             s6 = peg$currPos;
             if (input.charCodeAt(peg$currPos) === 61) {
-              s7 = peg$c4;
+              s7 = peg$c10;
               peg$currPos++;
             } else {
               s7 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e8); }
+              if (peg$silentFails === 0) { peg$fail(peg$e18); }
             }
             if (s7 !== peg$FAILED) {
               s8 = peg$currPos;
@@ -4471,7 +4869,7 @@ function peg$parse(input, options) {
                 peg$currPos++;
               } else {
                 s9 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e107); }
+                if (peg$silentFails === 0) { peg$fail(peg$e120); }
               }
               peg$silentFails--;
               if (s9 === peg$FAILED) {
@@ -4494,7 +4892,7 @@ function peg$parse(input, options) {
           }
           if (s6 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f62(s4);
+            s0 = peg$f71(s4);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -4515,19 +4913,19 @@ function peg$parse(input, options) {
       s0 = peg$currPos;
       s1 = peg$currPos;
       s2 = input.substr(peg$currPos, 7);
-      if (s2.toLowerCase() === peg$c101) {
+      if (s2.toLowerCase() === peg$c108) {
         peg$currPos += (7);
       } else {
         s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e120); }
+        if (peg$silentFails === 0) { peg$fail(peg$e134); }
       }
       if (s2 !== peg$FAILED) {
         s3 = input.charAt(peg$currPos);
-        if (s3.toLowerCase() === peg$c102) {
+        if (s3.toLowerCase() === peg$c109) {
           peg$currPos++;
         } else {
           s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e121); }
+          if (peg$silentFails === 0) { peg$fail(peg$e135); }
         }
         if (s3 === peg$FAILED) {
           s3 = null;
@@ -4545,7 +4943,7 @@ function peg$parse(input, options) {
           s4 = peg$parseNames();
           if (s4 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f63(s4);
+            s0 = peg$f72(s4);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -4561,11 +4959,11 @@ function peg$parse(input, options) {
       if (s0 === peg$FAILED) {
         s0 = peg$currPos;
         s1 = input.substr(peg$currPos, 5);
-        if (s1.toLowerCase() === peg$c103) {
+        if (s1.toLowerCase() === peg$c110) {
           peg$currPos += (5);
         } else {
           s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e122); }
+          if (peg$silentFails === 0) { peg$fail(peg$e136); }
         }
         if (s1 !== peg$FAILED) {
           s2 = peg$parseEnd();
@@ -4574,7 +4972,7 @@ function peg$parse(input, options) {
             s4 = peg$parseNames();
             if (s4 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f64(s4);
+              s0 = peg$f73(s4);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -4609,7 +5007,7 @@ function peg$parse(input, options) {
               }
               if (s4 !== peg$FAILED) {
                 peg$savedPos = s0;
-                s0 = peg$f65(s1, s4);
+                s0 = peg$f74(s1, s4);
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -4625,11 +5023,11 @@ function peg$parse(input, options) {
           if (s0 === peg$FAILED) {
             s0 = peg$currPos;
             s1 = input.substr(peg$currPos, 5);
-            if (s1.toLowerCase() === peg$c104) {
+            if (s1.toLowerCase() === peg$c111) {
               peg$currPos += (5);
             } else {
               s1 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e123); }
+              if (peg$silentFails === 0) { peg$fail(peg$e137); }
             }
             if (s1 !== peg$FAILED) {
               s2 = peg$parseEnd();
@@ -4640,11 +5038,11 @@ function peg$parse(input, options) {
                   s5 = peg$currPos;
                   s6 = peg$parse__();
                   s7 = input.substr(peg$currPos, 3);
-                  if (s7.toLowerCase() === peg$c105) {
+                  if (s7.toLowerCase() === peg$c112) {
                     peg$currPos += (3);
                   } else {
                     s7 = peg$FAILED;
-                    if (peg$silentFails === 0) { peg$fail(peg$e124); }
+                    if (peg$silentFails === 0) { peg$fail(peg$e138); }
                   }
                   if (s7 !== peg$FAILED) {
                     s8 = peg$parseEnd();
@@ -4680,7 +5078,7 @@ function peg$parse(input, options) {
                   }
                   if (s6 !== peg$FAILED) {
                     peg$savedPos = s0;
-                    s0 = peg$f66(s4, s5);
+                    s0 = peg$f75(s4, s5);
                   } else {
                     peg$currPos = s0;
                     s0 = peg$FAILED;
@@ -4700,27 +5098,27 @@ function peg$parse(input, options) {
             if (s0 === peg$FAILED) {
               s0 = peg$currPos;
               s1 = input.substr(peg$currPos, 7);
-              if (s1.toLowerCase() === peg$c106) {
+              if (s1.toLowerCase() === peg$c113) {
                 peg$currPos += (7);
               } else {
                 s1 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e125); }
+                if (peg$silentFails === 0) { peg$fail(peg$e139); }
               }
               if (s1 === peg$FAILED) {
                 s1 = input.substr(peg$currPos, 11);
-                if (s1.toLowerCase() === peg$c107) {
+                if (s1.toLowerCase() === peg$c114) {
                   peg$currPos += (11);
                 } else {
                   s1 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e126); }
+                  if (peg$silentFails === 0) { peg$fail(peg$e140); }
                 }
                 if (s1 === peg$FAILED) {
                   s1 = input.substr(peg$currPos, 5);
-                  if (s1.toLowerCase() === peg$c108) {
+                  if (s1.toLowerCase() === peg$c115) {
                     peg$currPos += (5);
                   } else {
                     s1 = peg$FAILED;
-                    if (peg$silentFails === 0) { peg$fail(peg$e127); }
+                    if (peg$silentFails === 0) { peg$fail(peg$e141); }
                   }
                 }
               }
@@ -4742,7 +5140,7 @@ function peg$parse(input, options) {
                     }
                     if (s5 !== peg$FAILED) {
                       peg$savedPos = s0;
-                      s0 = peg$f67(s1, s4);
+                      s0 = peg$f76(s1, s4);
                     } else {
                       peg$currPos = s0;
                       s0 = peg$FAILED;
@@ -4762,19 +5160,19 @@ function peg$parse(input, options) {
               if (s0 === peg$FAILED) {
                 s0 = peg$currPos;
                 s1 = input.substr(peg$currPos, 5);
-                if (s1.toLowerCase() === peg$c109) {
+                if (s1.toLowerCase() === peg$c116) {
                   peg$currPos += (5);
                 } else {
                   s1 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e128); }
+                  if (peg$silentFails === 0) { peg$fail(peg$e142); }
                 }
                 if (s1 === peg$FAILED) {
                   s1 = input.substr(peg$currPos, 8);
-                  if (s1.toLowerCase() === peg$c110) {
+                  if (s1.toLowerCase() === peg$c117) {
                     peg$currPos += (8);
                   } else {
                     s1 = peg$FAILED;
-                    if (peg$silentFails === 0) { peg$fail(peg$e129); }
+                    if (peg$silentFails === 0) { peg$fail(peg$e143); }
                   }
                 }
                 if (s1 !== peg$FAILED) {
@@ -4784,7 +5182,7 @@ function peg$parse(input, options) {
                     s4 = peg$parseNames();
                     if (s4 !== peg$FAILED) {
                       peg$savedPos = s0;
-                      s0 = peg$f68(s1, s4);
+                      s0 = peg$f77(s1, s4);
                     } else {
                       peg$currPos = s0;
                       s0 = peg$FAILED;
@@ -4807,12 +5205,12 @@ function peg$parse(input, options) {
                     }
                     s3 = peg$parse__();
                     s4 = peg$currPos;
-                    if (input.substr(peg$currPos, 2) === peg$c36) {
-                      s5 = peg$c36;
+                    if (input.substr(peg$currPos, 2) === peg$c41) {
+                      s5 = peg$c41;
                       peg$currPos += 2;
                     } else {
                       s5 = peg$FAILED;
-                      if (peg$silentFails === 0) { peg$fail(peg$e46); }
+                      if (peg$silentFails === 0) { peg$fail(peg$e55); }
                     }
                     if (s5 !== peg$FAILED) {
                       s6 = peg$currPos;
@@ -4822,7 +5220,7 @@ function peg$parse(input, options) {
                         peg$currPos++;
                       } else {
                         s7 = peg$FAILED;
-                        if (peg$silentFails === 0) { peg$fail(peg$e107); }
+                        if (peg$silentFails === 0) { peg$fail(peg$e120); }
                       }
                       peg$silentFails--;
                       if (s7 === peg$FAILED) {
@@ -4848,16 +5246,16 @@ function peg$parse(input, options) {
                         peg$currPos++;
                       } else {
                         s4 = peg$FAILED;
-                        if (peg$silentFails === 0) { peg$fail(peg$e130); }
+                        if (peg$silentFails === 0) { peg$fail(peg$e144); }
                       }
                       if (s4 === peg$FAILED) {
                         s4 = peg$currPos;
-                        if (input.substr(peg$currPos, 9) === peg$c111) {
-                          s5 = peg$c111;
+                        if (input.substr(peg$currPos, 9) === peg$c118) {
+                          s5 = peg$c118;
                           peg$currPos += 9;
                         } else {
                           s5 = peg$FAILED;
-                          if (peg$silentFails === 0) { peg$fail(peg$e131); }
+                          if (peg$silentFails === 0) { peg$fail(peg$e145); }
                         }
                         if (s5 !== peg$FAILED) {
                           s6 = peg$parseStop();
@@ -4894,7 +5292,7 @@ function peg$parse(input, options) {
                         }
                         if (s8 !== peg$FAILED) {
                           peg$savedPos = s0;
-                          s0 = peg$f69(s1, s2, s6, s7);
+                          s0 = peg$f78(s1, s2, s6, s7);
                         } else {
                           peg$currPos = s0;
                           s0 = peg$FAILED;
@@ -4926,43 +5324,43 @@ function peg$parse(input, options) {
     let s0;
 
     s0 = input.substr(peg$currPos, 9);
-    if (s0.toLowerCase() === peg$c112) {
+    if (s0.toLowerCase() === peg$c119) {
       peg$currPos += (9);
     } else {
       s0 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e132); }
+      if (peg$silentFails === 0) { peg$fail(peg$e146); }
     }
     if (s0 === peg$FAILED) {
       s0 = input.substr(peg$currPos, 6);
-      if (s0.toLowerCase() === peg$c113) {
+      if (s0.toLowerCase() === peg$c120) {
         peg$currPos += (6);
       } else {
         s0 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e133); }
+        if (peg$silentFails === 0) { peg$fail(peg$e147); }
       }
       if (s0 === peg$FAILED) {
         s0 = input.substr(peg$currPos, 10);
-        if (s0.toLowerCase() === peg$c114) {
+        if (s0.toLowerCase() === peg$c121) {
           peg$currPos += (10);
         } else {
           s0 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e134); }
+          if (peg$silentFails === 0) { peg$fail(peg$e148); }
         }
         if (s0 === peg$FAILED) {
           s0 = input.substr(peg$currPos, 9);
-          if (s0.toLowerCase() === peg$c115) {
+          if (s0.toLowerCase() === peg$c122) {
             peg$currPos += (9);
           } else {
             s0 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e135); }
+            if (peg$silentFails === 0) { peg$fail(peg$e149); }
           }
           if (s0 === peg$FAILED) {
             s0 = input.substr(peg$currPos, 9);
-            if (s0.toLowerCase() === peg$c116) {
+            if (s0.toLowerCase() === peg$c123) {
               peg$currPos += (9);
             } else {
               s0 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e136); }
+              if (peg$silentFails === 0) { peg$fail(peg$e150); }
             }
           }
         }
@@ -4984,11 +5382,11 @@ function peg$parse(input, options) {
         s4 = peg$currPos;
         s5 = peg$parse__();
         if (input.charCodeAt(peg$currPos) === 44) {
-          s6 = peg$c40;
+          s6 = peg$c45;
           peg$currPos++;
         } else {
           s6 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e50); }
+          if (peg$silentFails === 0) { peg$fail(peg$e59); }
         }
         if (s6 !== peg$FAILED) {
           s7 = peg$parse_();
@@ -5070,7 +5468,7 @@ function peg$parse(input, options) {
       }
       if (s3 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f70(s1, s2);
+        s0 = peg$f79(s1, s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -5090,7 +5488,7 @@ function peg$parse(input, options) {
     s1 = peg$parseName();
     if (s1 !== peg$FAILED) {
       peg$savedPos = peg$currPos;
-      s2 = peg$f71(s1);
+      s2 = peg$f80(s1);
       if (s2) {
         s2 = peg$FAILED;
       } else {
@@ -5182,18 +5580,18 @@ function peg$parse(input, options) {
       s4 = [];
       for (;;) {
         if (input.charCodeAt(peg$currPos) === 39) {
-          s5 = peg$c117;
+          s5 = peg$c124;
           peg$currPos++;
         } else {
           s5 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e137); }
+          if (peg$silentFails === 0) { peg$fail(peg$e151); }
         }
         if (s5 === peg$FAILED) { break; }
         s4.push(s5);
       }
       s3 = input.substring(s3, peg$currPos);
       peg$savedPos = s0;
-      s0 = peg$f72(s1, s2, s3);
+      s0 = peg$f81(s1, s2, s3);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -5201,25 +5599,25 @@ function peg$parse(input, options) {
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
       if (input.charCodeAt(peg$currPos) === 57344) {
-        s1 = peg$c118;
+        s1 = peg$c125;
         peg$currPos++;
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e138); }
+        if (peg$silentFails === 0) { peg$fail(peg$e152); }
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f73();
+        s1 = peg$f82();
       }
       s0 = s1;
       if (s0 === peg$FAILED) {
         s0 = peg$currPos;
         if (input.charCodeAt(peg$currPos) === 34) {
-          s1 = peg$c119;
+          s1 = peg$c126;
           peg$currPos++;
         } else {
           s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e139); }
+          if (peg$silentFails === 0) { peg$fail(peg$e153); }
         }
         if (s1 !== peg$FAILED) {
           s2 = peg$currPos;
@@ -5230,16 +5628,16 @@ function peg$parse(input, options) {
               peg$currPos++;
             } else {
               s4 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e140); }
+              if (peg$silentFails === 0) { peg$fail(peg$e154); }
             }
             if (s4 === peg$FAILED) {
               s4 = peg$currPos;
               if (input.charCodeAt(peg$currPos) === 92) {
-                s5 = peg$c18;
+                s5 = peg$c24;
                 peg$currPos++;
               } else {
                 s5 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e23); }
+                if (peg$silentFails === 0) { peg$fail(peg$e33); }
               }
               if (s5 !== peg$FAILED) {
                 s6 = input.charAt(peg$currPos);
@@ -5247,7 +5645,7 @@ function peg$parse(input, options) {
                   peg$currPos++;
                 } else {
                   s6 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e141); }
+                  if (peg$silentFails === 0) { peg$fail(peg$e155); }
                 }
                 if (s6 !== peg$FAILED) {
                   s5 = [s5, s6];
@@ -5266,15 +5664,15 @@ function peg$parse(input, options) {
           }
           s2 = input.substring(s2, peg$currPos);
           if (input.charCodeAt(peg$currPos) === 34) {
-            s3 = peg$c119;
+            s3 = peg$c126;
             peg$currPos++;
           } else {
             s3 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e139); }
+            if (peg$silentFails === 0) { peg$fail(peg$e153); }
           }
           if (s3 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f74(s2);
+            s0 = peg$f83(s2);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -5285,12 +5683,12 @@ function peg$parse(input, options) {
         }
         if (s0 === peg$FAILED) {
           s0 = peg$currPos;
-          if (input.substr(peg$currPos, 7) === peg$c120) {
-            s1 = peg$c120;
+          if (input.substr(peg$currPos, 7) === peg$c127) {
+            s1 = peg$c127;
             peg$currPos += 7;
           } else {
             s1 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e142); }
+            if (peg$silentFails === 0) { peg$fail(peg$e156); }
           }
           if (s1 !== peg$FAILED) {
             s2 = peg$currPos;
@@ -5301,22 +5699,22 @@ function peg$parse(input, options) {
                 peg$currPos++;
               } else {
                 s4 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e143); }
+                if (peg$silentFails === 0) { peg$fail(peg$e157); }
               }
               if (s4 === peg$FAILED) { break; }
               s3.push(s4);
             }
             s2 = input.substring(s2, peg$currPos);
-            if (input.substr(peg$currPos, 2) === peg$c121) {
-              s3 = peg$c121;
+            if (input.substr(peg$currPos, 2) === peg$c128) {
+              s3 = peg$c128;
               peg$currPos += 2;
             } else {
               s3 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e144); }
+              if (peg$silentFails === 0) { peg$fail(peg$e158); }
             }
             if (s3 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f75(s2);
+              s0 = peg$f84(s2);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -5342,7 +5740,7 @@ function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s2 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e145); }
+      if (peg$silentFails === 0) { peg$fail(peg$e159); }
     }
     if (s2 === peg$FAILED) {
       s2 = peg$parseLetter();
@@ -5359,12 +5757,12 @@ function peg$parse(input, options) {
         s4 = peg$currPos;
         s5 = peg$currPos;
         peg$silentFails++;
-        if (input.substr(peg$currPos, 2) === peg$c122) {
-          s6 = peg$c122;
+        if (input.substr(peg$currPos, 2) === peg$c129) {
+          s6 = peg$c129;
           peg$currPos += 2;
         } else {
           s6 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e146); }
+          if (peg$silentFails === 0) { peg$fail(peg$e160); }
         }
         peg$silentFails--;
         if (s6 === peg$FAILED) {
@@ -5391,7 +5789,7 @@ function peg$parse(input, options) {
       }
       s2 = input.substring(s2, peg$currPos);
       peg$savedPos = s0;
-      s0 = peg$f76(s2);
+      s0 = peg$f85(s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -5399,54 +5797,54 @@ function peg$parse(input, options) {
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
       if (input.charCodeAt(peg$currPos) === 92) {
-        s1 = peg$c18;
+        s1 = peg$c24;
         peg$currPos++;
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e23); }
+        if (peg$silentFails === 0) { peg$fail(peg$e33); }
       }
       if (s1 !== peg$FAILED) {
-        if (input.substr(peg$currPos, 6) === peg$c123) {
-          s2 = peg$c123;
+        if (input.substr(peg$currPos, 6) === peg$c130) {
+          s2 = peg$c130;
           peg$currPos += 6;
         } else {
           s2 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e147); }
+          if (peg$silentFails === 0) { peg$fail(peg$e161); }
         }
         if (s2 === peg$FAILED) {
-          if (input.substr(peg$currPos, 6) === peg$c124) {
-            s2 = peg$c124;
+          if (input.substr(peg$currPos, 6) === peg$c131) {
+            s2 = peg$c131;
             peg$currPos += 6;
           } else {
             s2 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e148); }
+            if (peg$silentFails === 0) { peg$fail(peg$e162); }
           }
           if (s2 === peg$FAILED) {
-            if (input.substr(peg$currPos, 6) === peg$c125) {
-              s2 = peg$c125;
+            if (input.substr(peg$currPos, 6) === peg$c132) {
+              s2 = peg$c132;
               peg$currPos += 6;
             } else {
               s2 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e149); }
+              if (peg$silentFails === 0) { peg$fail(peg$e163); }
             }
             if (s2 === peg$FAILED) {
-              if (input.substr(peg$currPos, 4) === peg$c126) {
-                s2 = peg$c126;
+              if (input.substr(peg$currPos, 4) === peg$c133) {
+                s2 = peg$c133;
                 peg$currPos += 4;
               } else {
                 s2 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e150); }
+                if (peg$silentFails === 0) { peg$fail(peg$e164); }
               }
             }
           }
         }
         if (s2 !== peg$FAILED) {
           if (input.charCodeAt(peg$currPos) === 123) {
-            s3 = peg$c30;
+            s3 = peg$c35;
             peg$currPos++;
           } else {
             s3 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e37); }
+            if (peg$silentFails === 0) { peg$fail(peg$e46); }
           }
           if (s3 !== peg$FAILED) {
             s4 = peg$currPos;
@@ -5460,7 +5858,7 @@ function peg$parse(input, options) {
                 peg$currPos++;
               } else {
                 s8 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e151); }
+                if (peg$silentFails === 0) { peg$fail(peg$e165); }
               }
               peg$silentFails--;
               if (s8 === peg$FAILED) {
@@ -5501,15 +5899,15 @@ function peg$parse(input, options) {
             }
             if (s4 !== peg$FAILED) {
               if (input.charCodeAt(peg$currPos) === 125) {
-                s5 = peg$c31;
+                s5 = peg$c36;
                 peg$currPos++;
               } else {
                 s5 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e38); }
+                if (peg$silentFails === 0) { peg$fail(peg$e47); }
               }
               if (s5 !== peg$FAILED) {
                 peg$savedPos = s0;
-                s0 = peg$f77(s4);
+                s0 = peg$f86(s4);
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -5533,21 +5931,21 @@ function peg$parse(input, options) {
       if (s0 === peg$FAILED) {
         s0 = peg$currPos;
         if (input.charCodeAt(peg$currPos) === 123) {
-          s1 = peg$c30;
+          s1 = peg$c35;
           peg$currPos++;
         } else {
           s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e37); }
+          if (peg$silentFails === 0) { peg$fail(peg$e46); }
         }
         if (s1 !== peg$FAILED) {
           s2 = peg$parseGreek();
           if (s2 !== peg$FAILED) {
             if (input.charCodeAt(peg$currPos) === 125) {
-              s3 = peg$c31;
+              s3 = peg$c36;
               peg$currPos++;
             } else {
               s3 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e38); }
+              if (peg$silentFails === 0) { peg$fail(peg$e47); }
             }
             if (s3 !== peg$FAILED) {
               s0 = s2;
@@ -5577,11 +5975,11 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 92) {
-      s1 = peg$c18;
+      s1 = peg$c24;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e23); }
+      if (peg$silentFails === 0) { peg$fail(peg$e33); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$currPos;
@@ -5592,7 +5990,7 @@ function peg$parse(input, options) {
           peg$currPos++;
         } else {
           s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e152); }
+          if (peg$silentFails === 0) { peg$fail(peg$e10); }
         }
         if (s4 === peg$FAILED) { break; }
         s3.push(s4);
@@ -5607,7 +6005,7 @@ function peg$parse(input, options) {
       }
       if (s2 !== peg$FAILED) {
         peg$savedPos = peg$currPos;
-        s3 = peg$f78(s2);
+        s3 = peg$f87(s2);
         if (s3) {
           s3 = undefined;
         } else {
@@ -5615,7 +6013,7 @@ function peg$parse(input, options) {
         }
         if (s3 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f79(s2);
+          s0 = peg$f88(s2);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -5636,12 +6034,12 @@ function peg$parse(input, options) {
     let s0, s1, s2, s3, s4;
 
     s0 = peg$currPos;
-    if (input.substr(peg$currPos, 4) === peg$c127) {
-      s1 = peg$c127;
+    if (input.substr(peg$currPos, 4) === peg$c134) {
+      s1 = peg$c134;
       peg$currPos += 4;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e153); }
+      if (peg$silentFails === 0) { peg$fail(peg$e166); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$currPos;
@@ -5652,7 +6050,7 @@ function peg$parse(input, options) {
           peg$currPos++;
         } else {
           s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e39); }
+          if (peg$silentFails === 0) { peg$fail(peg$e48); }
         }
         if (s4 === peg$FAILED) { break; }
         s3.push(s4);
@@ -5667,11 +6065,11 @@ function peg$parse(input, options) {
       }
       if (s2 !== peg$FAILED) {
         if (input.charCodeAt(peg$currPos) === 125) {
-          s3 = peg$c31;
+          s3 = peg$c36;
           peg$currPos++;
         } else {
           s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e38); }
+          if (peg$silentFails === 0) { peg$fail(peg$e47); }
         }
         if (s3 !== peg$FAILED) {
           s0 = s2;
@@ -5689,12 +6087,12 @@ function peg$parse(input, options) {
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
-      if (input.substr(peg$currPos, 2) === peg$c122) {
-        s1 = peg$c122;
+      if (input.substr(peg$currPos, 2) === peg$c129) {
+        s1 = peg$c129;
         peg$currPos += 2;
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e146); }
+        if (peg$silentFails === 0) { peg$fail(peg$e160); }
       }
       if (s1 !== peg$FAILED) {
         s2 = peg$currPos;
@@ -5714,15 +6112,15 @@ function peg$parse(input, options) {
         }
         if (s2 !== peg$FAILED) {
           if (input.charCodeAt(peg$currPos) === 125) {
-            s3 = peg$c31;
+            s3 = peg$c36;
             peg$currPos++;
           } else {
             s3 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e38); }
+            if (peg$silentFails === 0) { peg$fail(peg$e47); }
           }
           if (s3 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f80(s2);
+            s0 = peg$f89(s2);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -5739,11 +6137,11 @@ function peg$parse(input, options) {
         s0 = peg$currPos;
         s1 = peg$currPos;
         if (input.charCodeAt(peg$currPos) === 95) {
-          s2 = peg$c29;
+          s2 = peg$c34;
           peg$currPos++;
         } else {
           s2 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e36); }
+          if (peg$silentFails === 0) { peg$fail(peg$e45); }
         }
         if (s2 !== peg$FAILED) {
           s3 = [];
@@ -5785,11 +6183,11 @@ function peg$parse(input, options) {
     peg$silentFails++;
     s2 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 123) {
-      s3 = peg$c30;
+      s3 = peg$c35;
       peg$currPos++;
     } else {
       s3 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e37); }
+      if (peg$silentFails === 0) { peg$fail(peg$e46); }
     }
     if (s3 !== peg$FAILED) {
       s4 = peg$parseGreek();
@@ -5813,21 +6211,21 @@ function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       if (input.charCodeAt(peg$currPos) === 92) {
-        s2 = peg$c18;
+        s2 = peg$c24;
         peg$currPos++;
       } else {
         s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e23); }
+        if (peg$silentFails === 0) { peg$fail(peg$e33); }
       }
       if (s2 === peg$FAILED) {
         s2 = null;
       }
       if (input.charCodeAt(peg$currPos) === 123) {
-        s3 = peg$c30;
+        s3 = peg$c35;
         peg$currPos++;
       } else {
         s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e37); }
+        if (peg$silentFails === 0) { peg$fail(peg$e46); }
       }
       if (s3 !== peg$FAILED) {
         s4 = peg$parse__();
@@ -5835,25 +6233,25 @@ function peg$parse(input, options) {
         if (s5 !== peg$FAILED) {
           s6 = peg$parse__();
           if (input.charCodeAt(peg$currPos) === 92) {
-            s7 = peg$c18;
+            s7 = peg$c24;
             peg$currPos++;
           } else {
             s7 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e23); }
+            if (peg$silentFails === 0) { peg$fail(peg$e33); }
           }
           if (s7 === peg$FAILED) {
             s7 = null;
           }
           if (input.charCodeAt(peg$currPos) === 125) {
-            s8 = peg$c31;
+            s8 = peg$c36;
             peg$currPos++;
           } else {
             s8 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e38); }
+            if (peg$silentFails === 0) { peg$fail(peg$e47); }
           }
           if (s8 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f81(s5);
+            s0 = peg$f90(s5);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -5885,7 +6283,7 @@ function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s2 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e154); }
+      if (peg$silentFails === 0) { peg$fail(peg$e167); }
     }
     peg$silentFails--;
     if (s2 === peg$FAILED) {
@@ -5896,11 +6294,11 @@ function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$getUnicode();
-      if (peg$r25.test(s2)) {
+      if (peg$r31.test(s2)) {
         peg$currPos += s2.length;
       } else {
         s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e155); }
+        if (peg$silentFails === 0) { peg$fail(peg$e168); }
       }
       if (s2 !== peg$FAILED) {
         s1 = [s1, s2];
@@ -5925,7 +6323,7 @@ function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s0 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e156); }
+      if (peg$silentFails === 0) { peg$fail(peg$e169); }
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
@@ -5936,7 +6334,7 @@ function peg$parse(input, options) {
         peg$currPos++;
       } else {
         s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e154); }
+        if (peg$silentFails === 0) { peg$fail(peg$e167); }
       }
       peg$silentFails--;
       if (s2 === peg$FAILED) {
@@ -5947,11 +6345,11 @@ function peg$parse(input, options) {
       }
       if (s1 !== peg$FAILED) {
         s2 = peg$getUnicode();
-        if (peg$r27.test(s2)) {
+        if (peg$r33.test(s2)) {
           peg$currPos += s2.length;
         } else {
           s2 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e157); }
+          if (peg$silentFails === 0) { peg$fail(peg$e170); }
         }
         if (s2 !== peg$FAILED) {
           s1 = [s1, s2];
@@ -5996,7 +6394,7 @@ function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e152); }
+      if (peg$silentFails === 0) { peg$fail(peg$e10); }
     }
     peg$silentFails--;
     if (s1 === peg$FAILED) {
@@ -6021,7 +6419,7 @@ function peg$parse(input, options) {
           peg$currPos++;
         } else {
           s2 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e158); }
+          if (peg$silentFails === 0) { peg$fail(peg$e171); }
         }
         if (s2 === peg$FAILED) { break; }
         s1.push(s2);
@@ -6038,7 +6436,7 @@ function peg$parse(input, options) {
           peg$currPos++;
         } else {
           s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e159); }
+          if (peg$silentFails === 0) { peg$fail(peg$e172); }
         }
         peg$silentFails--;
         if (s3 !== peg$FAILED) {
@@ -6086,7 +6484,7 @@ function peg$parse(input, options) {
           peg$currPos++;
         } else {
           s2 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e160); }
+          if (peg$silentFails === 0) { peg$fail(peg$e173); }
         }
         if (s2 === peg$FAILED) { break; }
         s1.push(s2);
@@ -6103,7 +6501,7 @@ function peg$parse(input, options) {
           peg$currPos++;
         } else {
           s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e161); }
+          if (peg$silentFails === 0) { peg$fail(peg$e174); }
         }
         peg$silentFails--;
         if (s3 !== peg$FAILED) {
@@ -6116,12 +6514,12 @@ function peg$parse(input, options) {
           s3 = peg$parseMarkup();
           if (s3 === peg$FAILED) {
             s3 = peg$currPos;
-            if (input.substr(peg$currPos, 2) === peg$c128) {
-              s4 = peg$c128;
+            if (input.substr(peg$currPos, 2) === peg$c135) {
+              s4 = peg$c135;
               peg$currPos += 2;
             } else {
               s4 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e162); }
+              if (peg$silentFails === 0) { peg$fail(peg$e175); }
             }
             if (s4 !== peg$FAILED) {
               s5 = [];
@@ -6129,12 +6527,12 @@ function peg$parse(input, options) {
                 s6 = peg$currPos;
                 s7 = peg$currPos;
                 peg$silentFails++;
-                if (input.substr(peg$currPos, 2) === peg$c129) {
-                  s8 = peg$c129;
+                if (input.substr(peg$currPos, 2) === peg$c136) {
+                  s8 = peg$c136;
                   peg$currPos += 2;
                 } else {
                   s8 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e163); }
+                  if (peg$silentFails === 0) { peg$fail(peg$e176); }
                 }
                 peg$silentFails--;
                 if (s8 === peg$FAILED) {
@@ -6149,7 +6547,7 @@ function peg$parse(input, options) {
                     peg$currPos++;
                   } else {
                     s8 = peg$FAILED;
-                    if (peg$silentFails === 0) { peg$fail(peg$e141); }
+                    if (peg$silentFails === 0) { peg$fail(peg$e155); }
                   }
                   if (s8 !== peg$FAILED) {
                     s7 = [s7, s8];
@@ -6165,12 +6563,12 @@ function peg$parse(input, options) {
                 if (s6 === peg$FAILED) { break; }
                 s5.push(s6);
               }
-              if (input.substr(peg$currPos, 2) === peg$c129) {
-                s6 = peg$c129;
+              if (input.substr(peg$currPos, 2) === peg$c136) {
+                s6 = peg$c136;
                 peg$currPos += 2;
               } else {
                 s6 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e163); }
+                if (peg$silentFails === 0) { peg$fail(peg$e176); }
               }
               if (s6 !== peg$FAILED) {
                 s4 = [s4, s5, s6];
@@ -6207,21 +6605,21 @@ function peg$parse(input, options) {
     let s0;
 
     if (input.charCodeAt(peg$currPos) === 10) {
-      s0 = peg$c130;
+      s0 = peg$c137;
       peg$currPos++;
     } else {
       s0 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e164); }
+      if (peg$silentFails === 0) { peg$fail(peg$e177); }
     }
     if (s0 === peg$FAILED) {
       s0 = peg$parseComment();
       if (s0 === peg$FAILED) {
-        if (input.substr(peg$currPos, 2) === peg$c131) {
-          s0 = peg$c131;
+        if (input.substr(peg$currPos, 2) === peg$c138) {
+          s0 = peg$c138;
           peg$currPos += 2;
         } else {
           s0 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e165); }
+          if (peg$silentFails === 0) { peg$fail(peg$e178); }
         }
       }
     }
@@ -6234,19 +6632,19 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 35) {
-      s1 = peg$c132;
+      s1 = peg$c139;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e166); }
+      if (peg$silentFails === 0) { peg$fail(peg$e179); }
     }
     if (s1 === peg$FAILED) {
-      if (input.substr(peg$currPos, 2) === peg$c133) {
-        s1 = peg$c133;
+      if (input.substr(peg$currPos, 2) === peg$c140) {
+        s1 = peg$c140;
         peg$currPos += 2;
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e167); }
+        if (peg$silentFails === 0) { peg$fail(peg$e180); }
       }
     }
     if (s1 !== peg$FAILED) {
@@ -6257,7 +6655,7 @@ function peg$parse(input, options) {
           peg$currPos++;
         } else {
           s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e141); }
+          if (peg$silentFails === 0) { peg$fail(peg$e155); }
         }
         if (s3 === peg$FAILED) { break; }
         s2.push(s3);
@@ -6270,12 +6668,12 @@ function peg$parse(input, options) {
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
-      if (input.substr(peg$currPos, 2) === peg$c128) {
-        s1 = peg$c128;
+      if (input.substr(peg$currPos, 2) === peg$c135) {
+        s1 = peg$c135;
         peg$currPos += 2;
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e162); }
+        if (peg$silentFails === 0) { peg$fail(peg$e175); }
       }
       if (s1 !== peg$FAILED) {
         s2 = [];
@@ -6283,12 +6681,12 @@ function peg$parse(input, options) {
           s3 = peg$currPos;
           s4 = peg$currPos;
           peg$silentFails++;
-          if (input.substr(peg$currPos, 2) === peg$c129) {
-            s5 = peg$c129;
+          if (input.substr(peg$currPos, 2) === peg$c136) {
+            s5 = peg$c136;
             peg$currPos += 2;
           } else {
             s5 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e163); }
+            if (peg$silentFails === 0) { peg$fail(peg$e176); }
           }
           peg$silentFails--;
           if (s5 === peg$FAILED) {
@@ -6319,12 +6717,12 @@ function peg$parse(input, options) {
           if (s3 === peg$FAILED) { break; }
           s2.push(s3);
         }
-        if (input.substr(peg$currPos, 2) === peg$c129) {
-          s3 = peg$c129;
+        if (input.substr(peg$currPos, 2) === peg$c136) {
+          s3 = peg$c136;
           peg$currPos += 2;
         } else {
           s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e163); }
+          if (peg$silentFails === 0) { peg$fail(peg$e176); }
         }
         if (s3 !== peg$FAILED) {
           s1 = [s1, s2, s3];
@@ -6346,20 +6744,20 @@ function peg$parse(input, options) {
     let s0, s1, s2, s3, s4, s5, s6;
 
     if (input.charCodeAt(peg$currPos) === 36) {
-      s0 = peg$c134;
+      s0 = peg$c141;
       peg$currPos++;
     } else {
       s0 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e168); }
+      if (peg$silentFails === 0) { peg$fail(peg$e181); }
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
       if (input.charCodeAt(peg$currPos) === 92) {
-        s1 = peg$c18;
+        s1 = peg$c24;
         peg$currPos++;
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e23); }
+        if (peg$silentFails === 0) { peg$fail(peg$e33); }
       }
       if (s1 !== peg$FAILED) {
         s2 = input.charAt(peg$currPos);
@@ -6367,57 +6765,57 @@ function peg$parse(input, options) {
           peg$currPos++;
         } else {
           s2 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e169); }
+          if (peg$silentFails === 0) { peg$fail(peg$e182); }
         }
         if (s2 === peg$FAILED) {
           s2 = peg$currPos;
-          if (input.substr(peg$currPos, 4) === peg$c135) {
-            s3 = peg$c135;
+          if (input.substr(peg$currPos, 4) === peg$c142) {
+            s3 = peg$c142;
             peg$currPos += 4;
           } else {
             s3 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e170); }
+            if (peg$silentFails === 0) { peg$fail(peg$e183); }
           }
           if (s3 === peg$FAILED) {
-            if (input.substr(peg$currPos, 5) === peg$c136) {
-              s3 = peg$c136;
+            if (input.substr(peg$currPos, 5) === peg$c143) {
+              s3 = peg$c143;
               peg$currPos += 5;
             } else {
               s3 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e171); }
+              if (peg$silentFails === 0) { peg$fail(peg$e184); }
             }
             if (s3 === peg$FAILED) {
-              if (input.substr(peg$currPos, 5) === peg$c137) {
-                s3 = peg$c137;
+              if (input.substr(peg$currPos, 5) === peg$c144) {
+                s3 = peg$c144;
                 peg$currPos += 5;
               } else {
                 s3 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e172); }
+                if (peg$silentFails === 0) { peg$fail(peg$e185); }
               }
               if (s3 === peg$FAILED) {
-                if (input.substr(peg$currPos, 4) === peg$c138) {
-                  s3 = peg$c138;
+                if (input.substr(peg$currPos, 4) === peg$c145) {
+                  s3 = peg$c145;
                   peg$currPos += 4;
                 } else {
                   s3 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e173); }
+                  if (peg$silentFails === 0) { peg$fail(peg$e186); }
                 }
                 if (s3 === peg$FAILED) {
                   s3 = peg$currPos;
                   s4 = input.substr(peg$currPos, 3);
-                  if (s4.toLowerCase() === peg$c139) {
+                  if (s4.toLowerCase() === peg$c146) {
                     peg$currPos += (3);
                   } else {
                     s4 = peg$FAILED;
-                    if (peg$silentFails === 0) { peg$fail(peg$e174); }
+                    if (peg$silentFails === 0) { peg$fail(peg$e187); }
                   }
                   if (s4 !== peg$FAILED) {
                     if (input.charCodeAt(peg$currPos) === 103) {
-                      s5 = peg$c140;
+                      s5 = peg$c147;
                       peg$currPos++;
                     } else {
                       s5 = peg$FAILED;
-                      if (peg$silentFails === 0) { peg$fail(peg$e175); }
+                      if (peg$silentFails === 0) { peg$fail(peg$e188); }
                     }
                     if (s5 === peg$FAILED) {
                       s5 = null;
@@ -6427,7 +6825,7 @@ function peg$parse(input, options) {
                       peg$currPos++;
                     } else {
                       s6 = peg$FAILED;
-                      if (peg$silentFails === 0) { peg$fail(peg$e176); }
+                      if (peg$silentFails === 0) { peg$fail(peg$e189); }
                     }
                     if (s6 === peg$FAILED) {
                       s6 = null;

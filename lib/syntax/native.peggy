@@ -18,8 +18,13 @@ Step "step"
 
 // ---- Formulas
 
+// The first alternatives are short cuts for the commonest spellings, which make up large files.
 Operand
   = "(" { b.open("(", offset()); }
+  / "~" { b.prefix("not", offset()); }
+  / name:BareName { b.atom(name); }
+  / "<>" &[a-zA-Z(~<[] { b.modality("diamond", null, null, offset()); }
+  / "[]" &[a-zA-Z(~<[] { b.modality("box", null, null, offset()); }
   / Not { b.prefix("not", offset()); }
   / Modality
   / At
@@ -28,6 +33,9 @@ Operand
   / value:Truth { b.truth(value); }
   / name:Braced colon:(__ ":")? { if (colon) b.at(name); else b.atom(name); }
   / !(And / Or) name:Name next:(__ @("(" / ":" / Equality))? { b.named(name, next, offset()); }
+
+BareName = word:$([a-zA-Z] [a-zA-Z0-9_]*) &(" "* ([&|)\n;,] / "<"? "->"))
+  !{ return b.isReserved(word); } { return b.word(word, offset()); }
 
 Not = [~¬] / "!" !"=" / "-" !("-"? ">") / "not"i End / ("\\neg" / "\\lnot" / "\\sim") Stop
 
@@ -79,11 +87,14 @@ Start
   / !(And / Or) Name
 
 Connective
-  = _ (Infix / ")" { b.close("(", offset()); } / "?" { b.close("?", offset()); } / Entails)
+  = ")" { b.close("(", offset()); }
+  / " & " { b.infix("and", offset()); }
+  / " | " { b.infix("or", offset()); }
+  / _ ![(~[] (Infix / ")" { b.close("(", offset()); } / "?" { b.close("?", offset()); } / Entails)
   / (__ [vV] End / _ [vV] End &(__ Start)) { b.infix("or", range().end - 1); }
   / &{ return b.atTopLevel; } (_ Separator / __ LineBreak) { b.endStatement(); }
 
-Infix = kind:(
+Infix = ![b-np-zB-NP-Z;,] kind:(
     And { return "and"; }
   / Or { return "or"; }
   / ("-"|1..2| ">" / "="|1..2| ">" / [→⊃] / "\\" ImpliesCommand Stop) { return "implies"; }
@@ -133,7 +144,9 @@ Separator = [;,]
 Entails = Turnstile { b.entails(offset()); }
 Turnstile = "|-" / "|=" / [⊢⊨] / "\\" ("vdash" / "vDash" / "models") Stop
 
-Declaration
+Declaration = ![(~<[@] !BareName Statement
+
+Statement
   = "let"i End __ name:Name __ (":=" / "=" ![=>]) { b.define(name); }
   / ("nominal"i "s"i?) End __ names:Names { b.statements.kinds("nominal", names); }
   / "props"i End __ names:Names { b.statements.kinds("prop", names); }
