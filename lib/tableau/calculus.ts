@@ -15,6 +15,8 @@ export type Conclusion = Fact & {
   readonly source?: readonly Line[];
   /** Whether it is drawn under a horizontal line, as the first of a block. */
   readonly opensBlock?: boolean;
+  /** Removed lines that a picture is to mark from this one on. */
+  readonly retires?: readonly { readonly kind: Remark["kind"]; readonly line: Line }[];
 };
 
 /** A fact on a branch. `Line<"edge">` is one of that kind. */
@@ -99,6 +101,8 @@ export interface Calculus {
   deny?(fact: Fact, branch: Branch): Fact | undefined;
   /** When an inference is due, lowest first; `undefined` leaves it to `PRIORITY`. */
   priority?(inference: Inference, branch: Branch): number | undefined;
+  /** The name of the order that suits the query, for when the switch `order` is `auto`. */
+  order?(branch: Branch): string;
   /** Told of a clash at `line`, just before the search goes back to `split` because of it. */
   learn?(line: Line, split: Inference, branch: Branch): void;
   /** Asked when nothing else is due: the first of these that adds something is made. */

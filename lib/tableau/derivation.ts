@@ -12,6 +12,8 @@ export interface Step {
   readonly conclusions: readonly number[];
   /** What happened, in a few words, where the rule's name does not say it all. */
   readonly remark?: string;
+  /** The lines that it takes off every branch that they are on. */
+  readonly retires?: readonly { readonly kind: Remark["kind"]; readonly line: number }[];
 }
 
 interface Recorded {

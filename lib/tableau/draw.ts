@@ -4,7 +4,7 @@ import { relation } from "../syntax/formula.ts";
 import type { Fact, Line } from "./calculus.ts";
 import type { Content, End, ProofTree, Remark, Segment, Step } from "./derivation.ts";
 import { prune } from "./prune.ts";
-import { type Entry, MAX_RECORDED, type Recorder, type Stretch } from "./recorder.ts";
+import { type Entry, type Recorder, type Stretch } from "./recorder.ts";
 import { closeGaps } from "./renaming.ts";
 import type { Search } from "./search.ts";
 
@@ -30,9 +30,9 @@ export function contentOf(fact: Fact, prefixes = true): Content {
   }
 }
 
-/** Draws a search as it stands. */
-export function draw(search: Search, recorder: Recorder): Drawing {
-  const stretches = allStretches(prune(recorder.root));
+/** Draws a search as it stands, or only its first `most` inferences. */
+export function draw(search: Search, recorder: Recorder, most = Infinity): Drawing {
+  const stretches = allStretches(prune(recorder.root, most));
   const entries = stretches.flatMap((stretch) => stretch.entries)
     .sort((a, b) => a.act.time - b.act.time);
   const numbers = new Map(entries.map((entry, i) => [entry, i + 1]));
@@ -64,6 +64,12 @@ export function draw(search: Search, recorder: Recorder): Drawing {
       step: stepOf.get(entry)!,
       ...entry.fact.opensBlock && { opensBlock: true },
     }));
+    for (const entry of stretch.entries.filter(({ fact }) => fact.retires)) {
+      // A line above the last split may live on in other branches.
+      const retires = entry.fact.retires!.map(({ kind, line }) => ({ kind, line: numberOf(line)! }))
+        .filter(({ line }) => line >= lines[0].id);
+      steps[stepOf.get(entry)!] = { ...steps[stepOf.get(entry)!], retires };
+    }
     const children = stretch.fork?.ways.map((way) => segments.get(way)!);
     segments.set(
       stretch,
@@ -71,8 +77,12 @@ export function draw(search: Search, recorder: Recorder): Drawing {
     );
   }
   const root = segments.get(stretches[0])!;
-  const captions = recorder.full
-    ? [`Only the first ${MAX_RECORDED.toLocaleString("en-US")} lines of the search were recorded.`]
+  const captions = recorder.full || recorder.time > most + 1
+    ? [
+      `This is only the beginning of a search of ${
+        search.stats.steps.toLocaleString("en-US")
+      } steps.`,
+    ]
     : [];
   return { tree: { kind: "tree", root, steps, ...captions.length > 0 && { captions } }, numberOf };
 }

@@ -46,7 +46,7 @@ export class LoopCheck {
     if (!status || status.kind === "active") return undefined;
     const why = status.kind === "blocked"
       ? `by its twin ${sayName(status.twin)}`
-      : `because ${sayName(status.above)}, above it, is`;
+      : `like its ancestor ${sayName(status.above)}`;
     return { kind: "blocked", text: `${sayName(world)} is blocked ${why}` };
   }
 

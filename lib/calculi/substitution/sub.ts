@@ -6,6 +6,7 @@ import { replace } from "../../syntax/rewrite.ts";
 import type { Of, Tree } from "../../syntax/tree.ts";
 import type { Branch } from "../../tableau/branch.ts";
 import type { Conclusion, Inference, Line, Obstacle } from "../../tableau/calculus.ts";
+import { includes, members } from "../../tableau/dependencies.ts";
 import { rename } from "../../tableau/renaming.ts";
 import { sayName, sayNames } from "../../tableau/wording.ts";
 import { descendantsOf } from "../common/ancestry.ts";
@@ -40,7 +41,7 @@ export class Substitutions {
       rule: "Sub",
       premisses: [line],
       conclusions: () => [this.carryOut(plan = this.plan(line as Equality))],
-      context: () => plan.equalities.slice(1),
+      context: () => [...plan.equalities.slice(1), ...this.branch.recorded ? births(plan) : []],
       removes: () => [...plan.equalities, ...plan.deleted, ...plan.replaced],
     };
   }
@@ -52,13 +53,7 @@ export class Substitutions {
 
   /** What became of each line that has left the branch. */
   remarks(): Remark[] {
-    return this.made.flatMap((plan) => {
-      const about = (kind: Remark["kind"], text: string) => (line: Line) => ({ kind, text, line });
-      return [
-        ...[...plan.equalities, ...plan.replaced].map(about("replaced", sayReplaced(plan))),
-        ...[...plan.deleted].map(about("deleted", sayDeleted(plan))),
-      ];
-    });
+    return this.made.flatMap(fates);
   }
 
   private plan(line: Equality): Plan {
@@ -91,18 +86,34 @@ export class Substitutions {
     for (const name of [...names.keys(), ...descendants]) check.drop(name);
     if (inside) check.rewrite(inside);
 
-    const text = sayReplaced(plan) + (descendants.length > 0 ? `; ${sayDeleted(plan)}` : "");
-    const conclusions: Conclusion[] = [{ kind: "text", text }], used = new Set(equalities);
+    const rewritten: Conclusion[] = [], used = new Set(equalities);
     const cited = branch.recorded ? equalities.slice(1) : [];
     for (const line of native ? branch.lines.now() : linesAt(a, branch)) {
       branch.budget.tick(3);
       if (used.has(line) || deleted.has(line) || !changes(line, names, inside)) continue;
       plan.replaced.push(line);
       branch.budget.tick(cited.length);
-      conclusions.push({ ...rename(line, world, inside), source: [line, ...cited] });
+      rewritten.push({ ...rename(line, world, inside), source: [line, ...cited] });
     }
-    return conclusions;
+    const text = sayReplaced(plan) + (descendants.length > 0 ? `; ${sayDeleted(plan)}` : "");
+    return [{ kind: "text", text, retires: branch.recorded ? fates(plan) : [] }, ...rewritten];
   }
+}
+
+/** What becomes of each line that leaves the branch. */
+function fates(plan: Plan): Remark[] {
+  const about = (kind: Remark["kind"], text: string) => (line: Line) => ({ kind, text, line });
+  return [
+    ...[...plan.equalities, ...plan.replaced].map(about("replaced", sayReplaced(plan))),
+    ...[...plan.deleted].map(about("deleted", sayDeleted(plan))),
+  ];
+}
+
+/** A drawn proof shows the making of the worlds that it deletes, if that takes no further choice. */
+function births({ equalities: [equality], deleted }: Plan): Line[] {
+  return [...deleted].filter(({ kind, dependencies }) =>
+    kind === "edge" && members(dependencies).every((n) => includes(equality.dependencies, n))
+  );
 }
 
 function isEquality(line: Line): line is Equality {
