@@ -18,6 +18,8 @@ export interface Demand {
   readonly wanted: number[];
   /** For each wanted literal, the box, universal or diamond that it comes from. */
   readonly origins: number[];
+  /** The same world's demands and boxes, by role. */
+  siblings: { demands: Map<number, Demand>; boxes: Map<number, number[]> } | undefined;
 }
 
 /** Literals that cannot all hold at a world unless the demand is met by one of the `places`. */
@@ -39,7 +41,11 @@ export class Demands {
   /** The demand of one of the world's diamonds. It reuses the `last` of that world if it can. */
   of(world: World, diamond: number, last?: Demand): Demand {
     const { graph } = this.setting, role = this.roleOf(diamond);
-    const demand = last?.role === role ? last : this.passedOn(world, role);
+    const demand = last === undefined
+      ? this.passedOn(world.literals, role)
+      : last.role === role
+      ? last
+      : this.sibling(world, role, last);
     demand.wanted[demand.wanted.length - 1] = graph.body(diamond);
     demand.origins[demand.origins.length - 1] = diamond;
     return demand;
@@ -50,7 +56,26 @@ export class Demands {
     return graph.kind(diamond) === BOX ? graph.label(diamond) : ANYWHERE;
   }
 
-  private passedOn({ literals }: World, role: number): Demand {
+  /** With several roles at one world, its boxes are sorted by role once. */
+  private sibling(world: World, role: number, last: Demand): Demand {
+    const { graph, roles } = this.setting;
+    const siblings = last.siblings ??= {
+      demands: new Map([[last.role, last]]),
+      boxes: Map.groupBy(world.literals, (literal) => graph.label(literal)),
+    };
+    if (!siblings.demands.has(role)) {
+      const sources = role === ANYWHERE ? [] : [...roles.including(role)];
+      const demand = this.passedOn(
+        sources.flatMap((source) => siblings.boxes.get(source) ?? []),
+        role,
+      );
+      demand.siblings = siblings;
+      siblings.demands.set(role, demand);
+    }
+    return siblings.demands.get(role)!;
+  }
+
+  private passedOn(literals: readonly number[], role: number): Demand {
     const { graph, roles, budget } = this.setting, origins = this.named.universals.slice();
     const wanted = origins.map((universal) => graph.body(universal));
     budget.tick(1 + ((literals.length + wanted.length) >> 3));
@@ -62,7 +87,7 @@ export class Demands {
     }
     wanted.push(TRUE);
     origins.push(TRUE);
-    return { role, wanted, origins };
+    return { role, wanted, origins, siblings: undefined };
   }
 
   has(world: World, literal: number): boolean {

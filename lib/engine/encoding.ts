@@ -3,17 +3,21 @@
 // solver that serves one modal depth holds that depth's clauses and no others.
 import type { Budget } from "../syntax/budget.ts";
 import { AND, BOX, CHOSEN, CUT, FALSE, type Graph, LOOP, TRUE, WEAK } from "./graph.ts";
+import type { Memory } from "./memory.ts";
 import type { Roles } from "./roles.ts";
 import { CountingSolver } from "./sat/counting.ts";
 import type { Strategy } from "./strategy.ts";
+
+/** How many diamonds, one inside the other, a world tries to meet itself. */
+const MAX_STAYS = 128;
 
 /** What all parts of one search share. */
 export interface Setting {
   readonly graph: Graph;
   readonly roles: Roles;
   readonly strategy: Strategy;
-  /** Replaced when the search is resumed. */
-  budget: Budget;
+  readonly budget: Budget;
+  readonly memory: Memory;
 }
 
 /** A SAT solver whose variables stand for nodes of the graph, each at some place. */
@@ -26,9 +30,12 @@ export abstract class Encoding {
   /** By variable: a bit for each of its two literals that has its clauses. */
   private readonly defined: number[] = [3];
   private readonly waiting: number[] = [];
+  /** Diamonds that their own world may meet, and whose bodies are yet to be loaded. */
+  private readonly staying: number[] = [];
 
   constructor(protected readonly setting: Setting) {
     this.graph = setting.graph;
+    setting.memory.watch(this);
   }
 
   get bytes(): number {
@@ -44,6 +51,7 @@ export abstract class Encoding {
 
   /** Adds a clause that holds at every world of every model. */
   learn(lemma: readonly number[], place: number): void {
+    this.setting.memory.grow(1 + (lemma.length >> 4));
     this.solver.addLemma(lemma.map((literal) => this.local(literal, place)));
   }
 
@@ -53,6 +61,7 @@ export abstract class Encoding {
   }
 
   protected newVariable(literal: number, place: number): number {
+    this.setting.memory.grow();
     this.meanings.push(literal & ~1);
     this.places.push(place);
     this.defined.push(0);
@@ -66,9 +75,16 @@ export abstract class Encoding {
   /** The solver's literal, with the clauses of all that it may need. */
   protected load(literal: number, place: number): number {
     const local = this.mention(literal, place);
-    while (this.waiting.length > 0) {
-      const next = this.waiting.pop()!;
-      this.define(next, this.meaning(next), this.places[next >> 1]);
+    for (let depth = 0; this.waiting.length > 0; depth++) {
+      while (this.waiting.length > 0) {
+        const next = this.waiting.pop()!;
+        this.define(next, this.meaning(next), this.places[next >> 1]);
+      }
+      while (this.staying.length > 0) {
+        const diamond = this.staying.pop()!, body = this.graph.body(this.meaning(diamond));
+        if (depth >= MAX_STAYS) continue;
+        this.solver.addOption(diamond, this.mention(body, this.places[diamond >> 1]), true);
+      }
     }
     return local;
   }
@@ -127,8 +143,7 @@ export abstract class Encoding {
     const { graph, solver } = this, { roles, strategy } = this.setting, role = graph.label(diamond);
     if (!roles.isReflexive(role)) {
       solver.addClause([local ^ 1, this.local(graph.box(role, FALSE) ^ 1, place)]);
-    } else if (strategy.stay) {
-      solver.addOption(local, this.mention(graph.body(diamond), place), true);
-    }
+    } else if (strategy.stay) this.staying.push(local);
+    if (roles.looksBack && strategy.simplify) this.addParts(local, roles.echoed(diamond), place);
   }
 }

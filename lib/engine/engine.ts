@@ -5,10 +5,11 @@ import type { Query } from "../syntax/query.ts";
 import type { Setting } from "./encoding.ts";
 import { markStages } from "./eventualities.ts";
 import { Graph } from "./graph.ts";
+import { Memory, OutOfMemory } from "./memory.ts";
 import { readModel } from "./model.ts";
 import { NamedWorlds } from "./named.ts";
 import { Roles } from "./roles.ts";
-import { OutOfMemory, Search } from "./search.ts";
+import { Search } from "./search.ts";
 import { Simplifier } from "./simplify.ts";
 import { strategyFor } from "./strategy.ts";
 import { translate, type Translation } from "./translate.ts";
@@ -21,8 +22,15 @@ export const solve: Solver = (query, budget, switches = {}) => {
   let strategy = strategyFor(query, switches);
   const translation = translate(query, new Simplifier(graph, roles, strategy.simplify), budget);
   if (graph.stages.size > 0) strategy = { ...strategy, layers: 0, band: Infinity };
+  const memory = new Memory(switches.bytes as number | undefined);
+  memory.watch(graph);
   try {
-    return decide(query, translation, { graph, roles, strategy, budget }, switches.core === true);
+    return decide(
+      query,
+      translation,
+      { graph, roles, strategy, budget, memory },
+      switches.core === true,
+    );
   } catch (error) {
     if (!(error instanceof OutOfMemory)) throw error;
     return { status: "unknown", reason: "the engine's search would need more than 2 GB of memory" };

@@ -4,8 +4,8 @@ import type { Structure } from "../semantics/structure.ts";
 import type { Query } from "../syntax/query.ts";
 import type { Setting } from "./encoding.ts";
 import { BOX, PROP } from "./graph.ts";
-import { type NamedWorlds, ROOT } from "./named.ts";
-import type { World } from "./world.ts";
+import type { NamedWorlds } from "./named.ts";
+import { ROOT, type World } from "./world.ts";
 
 export function readModel(
   query: Query,

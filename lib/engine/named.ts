@@ -2,13 +2,12 @@
 // place that comes to need it. `@i F` is nothing but the copy of F at i's place. A solution settles
 // the rigid literals for a round, in which the unnamed worlds are searched; what the round learns
 // waits for its end, so that the solution stands still meanwhile.
+import { identify } from "./congruence.ts";
 import { Encoding, type Setting } from "./encoding.ts";
-import { AT, BOX, CUT, EVERYWHERE, FALSE, NOMINAL, PROP, TRUE, WEAK } from "./graph.ts";
+import { AT, BOX, EVERYWHERE, FALSE, NOMINAL, TRUE } from "./graph.ts";
 import { IntMap } from "./sat/arrays.ts";
 import type { Translation } from "./translate.ts";
-import { isDemanding, withoutIdle, World } from "./world.ts";
-
-export const ROOT = 0;
+import { isDemanding, ROOT, withoutIdle, World } from "./world.ts";
 
 /** The root, the worlds of the nominals, and the values of all that is rigid. */
 export class NamedWorlds extends Encoding {
@@ -50,7 +49,7 @@ export class NamedWorlds extends Encoding {
       this.postponed = [];
       if (!this.solver.solve(this.assumptions, this.setting.budget)) return false;
       this.readWorlds();
-      this.identify();
+      this.representatives = identify(this.setting, this.worlds, this.require.bind(this));
     } while (this.postponed.length > 0);
     this.round++;
     this.effort = this.setting.budget.spent - start;
@@ -173,29 +172,5 @@ export class NamedWorlds extends Encoding {
       const diamonds = own.filter((f) => isDemanding(graph, f) && !this.isMetHere(f, place));
       return new World(place, own, withoutIdle(graph, diamonds));
     });
-  }
-
-  /** Congruence on demand: a place where nominal i holds hands each of its atoms to i's place. */
-  private identify(): void {
-    const { graph } = this;
-    this.representatives = this.worlds.map(({ literals, place }) => {
-      let first = place;
-      for (const nominal of literals) {
-        if (graph.kind(nominal) !== NOMINAL || nominal & 1) continue;
-        const other = graph.label(nominal);
-        if (first === ROOT || other < first) first = other;
-        this.setting.budget.tick(literals.length);
-        if (place !== ROOT) this.hand(graph.node(NOMINAL, place, []), nominal, place);
-        for (const literal of literals) this.hand(literal, nominal, place);
-      }
-      return first;
-    });
-  }
-
-  private hand(literal: number, nominal: number, place: number): void {
-    const { graph } = this, kind = graph.kind(literal), other = graph.label(nominal);
-    if (kind !== PROP && kind !== NOMINAL && kind !== BOX || this.grants(literal, other)) return;
-    const absent = graph.node(WEAK, 0, [literal ^ 1]);
-    this.require(nominal, graph.node(CUT, 0, [absent, graph.at(other, literal)]), place);
   }
 }

@@ -22,7 +22,9 @@ export class Pool {
   private capacity = 0;
   private held = 0;
 
-  constructor(private readonly setting: Setting) {}
+  constructor(private readonly setting: Setting) {
+    setting.memory.watch(this);
+  }
 
   get bytes(): number {
     return this.index.bytes + 64 * this.worlds.length + this.held;
@@ -35,6 +37,7 @@ export class Pool {
     this.alive[block] = (bit === 1 ? 0 : this.alive[block]) | bit;
     this.madeFor.set(hashOf(wanted), slot);
     this.held += bytesOf(world);
+    this.setting.memory.grow(bytesOf(world) >> 7);
     this.setting.budget.tick(3 + (world.literals.length >> 3));
     const { bounds } = index;
     for (const literal of world.literals) {
@@ -113,7 +116,7 @@ export class Pool {
 }
 
 function bytesOf(world: World): number {
-  return 400 + 12 * world.literals.length;
+  return 500 + 12 * world.literals.length + 20 * world.diamonds.length;
 }
 
 function hashOf(literals: readonly number[]): number {

@@ -84,6 +84,15 @@ export class Roles {
     return implied;
   }
 
+  /** What a diamond implies at its own world, since boxes in its body look back at it. */
+  echoed(diamond: number): number[] {
+    const { graph } = this, body = graph.body(diamond), owed: number[] = [];
+    for (const part of graph.isAnd(body) ? graph.parts(body) : [body]) {
+      if (graph.isBox(part)) this.pass(part, graph.label(diamond) ^ 1, owed);
+    }
+    return owed;
+  }
+
   /** Appends what a box asks of a neighbour by `role`. */
   pass(box: number, role: number, owed: number[]): void {
     const { graph } = this, own = graph.label(box), body = graph.body(box);
@@ -104,7 +113,8 @@ export class Roles {
     return this.above[sub].length === 0 ? sub === sup : this.including(sub).has(sup);
   }
 
-  private including(role: number): Set<number> {
+  /** The role and those that include it. */
+  including(role: number): Set<number> {
     if (this.supersets[role]) return this.supersets[role];
     const found = new Set([role]);
     for (const sub of found) for (const sup of this.above[sub]) found.add(sup);

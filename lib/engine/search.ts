@@ -6,17 +6,11 @@
 // until its strongly connected component is finished, and is searched again if one of them falls.
 import { ANYWHERE, type Demand, Demands } from "./demand.ts";
 import type { Encoding, Setting } from "./encoding.ts";
-import { AT, EVERYWHERE } from "./graph.ts";
+import { AT, EVERYWHERE, NOMINAL } from "./graph.ts";
 import { Layer } from "./layer.ts";
 import type { NamedWorlds } from "./named.ts";
 import { Pool } from "./pool.ts";
 import { UNNAMED, type World } from "./world.ts";
-
-const MAX_BYTES = 1_000_000_000;
-const STEPS_BETWEEN_WEIGHINGS = 1 << 12;
-
-/** Thrown when the search holds more memory than it may. */
-export class OutOfMemory extends Error {}
 
 interface Visit {
   readonly world: World;
@@ -46,7 +40,6 @@ export class Search {
   /** By diamond: when its demand last failed. */
   private readonly failures = new Map<number, number>();
   private failureCount = 0;
-  private steps = 0;
   /** The ticks spent on making cores small. */
   private shrinking = 0;
   /** Whether the last lemma was about the boxes alone, so that all diamonds would fail alike. */
@@ -102,7 +95,6 @@ export class Search {
     this.enter(root);
     while (stack.length > 0) {
       const visit = stack[stack.length - 1];
-      if (++this.steps % STEPS_BETWEEN_WEIGHINGS === 0) this.weigh();
       if (visit.next === visit.world.diamonds.length) this.leave(visit);
       else if (this.named.isStale && budget.spent > patience) this.retreat();
       else if (!this.advance(visit)) {
@@ -165,6 +157,10 @@ export class Search {
   private findSuccessor(visit: Visit, diamond: number): World | undefined {
     const { pool } = this;
     const demand = visit.demand = this.demands.of(visit.world, diamond, visit.demand);
+    const { graph } = this.setting, body = graph.body(diamond);
+    if (graph.kind(body) === NOMINAL && (body & 1) === 0) {
+      return this.nameOrRefute(visit.world, demand, [body, body ^ 1]);
+    }
     for (let known; (known = pool.find(demand.wanted));) {
       if (this.isUsable(known)) return known;
       pool.remove(known);
@@ -256,12 +252,5 @@ export class Search {
   private retreat(): void {
     const { base } = this.stack.pop()!;
     while (this.provisional.length > base) this.provisional.pop()!.epoch = -1;
-  }
-
-  private weigh(): void {
-    const held = this.setting.graph.bytes + this.named.bytes + this.pool.bytes;
-    if (this.layers.reduce((sum, layer) => sum + layer.bytes, held) > MAX_BYTES) {
-      throw new OutOfMemory();
-    }
   }
 }

@@ -82,7 +82,7 @@ export class Simplifier {
     const { graph } = this;
     if (!this.enabled) return wrap(body);
     if (graph.isRigid(body)) return this.or([body, wrap(FALSE)]);
-    if (!graph.isOr(body) || graph.arity(body) > MAX_COPIED) return wrap(body);
+    if (!graph.isOr(body)) return wrap(body);
     const parts = graph.parts(body), excluded = parts.find((part) => this.isExcluded(part));
     const rigid = parts.filter((part) => graph.isRigid(part));
     if (rigid.length === 0 && excluded === undefined) return wrap(body);

@@ -2,8 +2,8 @@
 // free, and a proposition that is free is false in the model.
 import { AND, BOX, EVERYWHERE, type Graph, IS_BODY, TRUE } from "./graph.ts";
 
-/** As a place: the world has no name. Place 0 is the root's, and place `n` that of nominal `n`. */
-export const UNNAMED = -1;
+/** Places: none, and the root's. Place `n` from 1 is that of nominal `n`. */
+export const UNNAMED = -1, ROOT = 0;
 
 export class World {
   /** For each diamond, the world that meets its demand. */
