@@ -1,4 +1,4 @@
-// Adds a frame condition that HyLab lacks. Confluence: any two successors of a world have a common one.
+// Adds a frame condition that HyLab lacks, confluence: any two successors have a common one.
 import { match } from "npm:ts-pattern@5.9.2";
 import { defineCalculus, hl, prove } from "../mod.ts";
 

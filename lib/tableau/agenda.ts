@@ -35,7 +35,8 @@ export class Agenda {
   private readonly review = { at: 256 };
 
   constructor(private readonly calculus: Calculus, private readonly branch: Branch) {
-    this.order = orderNamed(String(branch.switches.order));
+    const name = String(branch.switches.order);
+    this.order = orderNamed(name === "auto" ? calculus.order?.(branch) ?? "splits-first" : name);
   }
 
   /** Schedules an inference. */

@@ -4,7 +4,7 @@ import { relation } from "../syntax/formula.ts";
 import type { Fact, Line } from "./calculus.ts";
 import type { Content, End, ProofTree, Remark, Segment, Step } from "./derivation.ts";
 import { prune } from "./prune.ts";
-import { type Entry, type Recorder, type Stretch } from "./recorder.ts";
+import type { Entry, Recorder, Stretch } from "./recorder.ts";
 import { closeGaps } from "./renaming.ts";
 import type { Search } from "./search.ts";
 

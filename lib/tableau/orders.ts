@@ -46,7 +46,7 @@ const ORDERS: Readonly<Record<string, Order>> = {
   E: { create: [early, oldChoice], split: [early, oldChoice] },
 };
 
-/** The values of the switch `order`. */
+/** The values of the switch `order`, besides `auto`. */
 export function orderNames(): string[] {
   return Object.keys(ORDERS);
 }
@@ -55,6 +55,6 @@ export function orderNames(): string[] {
 export function orderNamed(name: string): Order {
   if (Object.hasOwn(ORDERS, name)) return ORDERS[name];
   throw new HyLabError(
-    `There is no order "${printable(name)}". The orders are ${orderNames().join(", ")}.`,
+    `There is no order "${printable(name)}". The orders are auto, ${orderNames().join(", ")}.`,
   );
 }

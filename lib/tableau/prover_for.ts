@@ -14,7 +14,10 @@ const TEXTBOOK: Switches = { semanticBranching: false, noGoods: false };
 /** The work that a tableau may take in the textbook's way, before it is redone in the fast way. */
 const TEXTBOOK_TICKS = 400_000;
 /** Which order gives the shortest proof depends on the formula, so small ones try several. */
-const OTHER_ORDERS = ["worlds-first", "in-turn", "splits-first"];
+const OTHER_ORDERS = ["worlds-first", "in-turn"];
+
+/** How much of a search that ran out of time is drawn, since drawing must not overrun it further. */
+const MOST_UNFINISHED = 20_000;
 
 /** The prover that runs a calculus on the shared search. */
 export function proverFor(calculus: Calculus): Prover {
@@ -75,7 +78,7 @@ class Attempts {
   unfinished(reason: string): Trace {
     const { search, recorder } = this;
     search.status = "running";
-    const { tree } = draw(search, recorder);
+    const { tree } = draw(search, recorder, MOST_UNFINISHED);
     return {
       outcome: { status: "unknown", reason, stats: search.stats },
       derivation: this.calculus.draw?.(tree, search.branch) ?? tree,

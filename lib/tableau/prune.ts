@@ -15,12 +15,13 @@ interface Pruned {
   readonly assumes?: boolean;
 }
 
-/** A copy of a record in which every closed part has only what it needs. */
-export function prune(root: Stretch): Stretch {
+/** A copy of a record in which every closed part has only what it needs, up to a time. */
+export function prune(root: Stretch, until: number): Stretch {
   const inputs = root.entries.filter((entry) => entry.act.time === 0).length;
   const isKept = ({ act }: Entry): boolean => act.pinned && (act.time > 0 || inputs <= WHOLE_INPUT);
 
-  function* visit(stretch: Stretch): Recursion<Pruned> {
+  function* visit(whole: Stretch): Recursion<Pruned> {
+    const stretch = until === Infinity ? whole : cut(whole, until);
     const ways: Pruned[] = [];
     for (const way of stretch.fork?.ways ?? []) ways.push(yield visit(way));
     const { clash, fork } = stretch;
@@ -33,6 +34,14 @@ export function prune(root: Stretch): Stretch {
     return { stretch: below.stretch, needs, assumes };
   }
   return inOrder(run(visit(root)).stretch);
+}
+
+function cut({ entries, fork, clash }: Stretch, until: number): Stretch {
+  return {
+    entries: entries.filter(({ act }) => act.time <= until),
+    fork: fork && fork.act.time <= until ? fork : undefined,
+    clash: clash && clash.time <= until ? clash : undefined,
+  };
 }
 
 /** The ways of a split as one: a way that closes without it, or else all of them under it. */

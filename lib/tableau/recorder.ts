@@ -3,7 +3,7 @@
 import type { Alternatives, Conclusion, Inference, Line } from "./calculus.ts";
 
 /** Past this many lines the search goes on unrecorded, since the record would not fit in memory. */
-export const MAX_RECORDED = 400_000;
+const MAX_RECORDED = 400_000;
 
 /** An inference that was made. */
 export interface Act {
@@ -48,13 +48,14 @@ export class Recorder {
   current: Stretch = this.root;
   /** Whether it has stopped recording. */
   full = false;
+  /** The number of acts so far. */
+  time = 0;
 
   private readonly entries = new Map<Line, Entry>();
   /** The entries that a split wrote on the way just entered, before the branch had their lines. */
   private heads?: Map<Conclusion, Entry>;
   private act!: Act;
   private assuming = false;
-  private time = 0;
   private size = 0;
 
   /** The entry of a line. */

@@ -33,7 +33,7 @@ export const SEARCH_SWITCHES: Switches = {
   semanticBranching: true,
   /** Takes the place of semantic branching when that is off. */
   noGoods: true,
-  order: "splits-first",
+  order: "auto",
 };
 
 /** Each alternative assumes at most this many others false, or a wide split would be quadratic. */
@@ -210,6 +210,7 @@ export class Search {
       untried.push(place);
     });
     const [line] = task.inference.premisses;
+    this.stats.clashes += alternatives.length - untried.length;
     if (untried.length === 0) return { dependencies: union(grounds, failures), line };
     if (untried.length > 1) this.stats.choices++;
     this.choices.push({

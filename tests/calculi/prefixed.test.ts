@@ -57,7 +57,6 @@ describe("prefixed", () => {
     const [family, some] of Object.entries({
       "in its whole language": features,
       "on mixed frames": [...CONDITIONS, "inclusions", "converse"],
-      "where it caches": ["transitive", "reflexive", "serial"],
     })
   ) {
     it(`agrees with the engine ${family}, whatever the switches`, () => {
@@ -74,6 +73,30 @@ describe("prefixed", () => {
       assert(undecided < 8, `${undecided} undecided`);
     });
   }
+
+  it("keeps its verdicts on modal clauses when the cache is hit", () => {
+    const random = new Random(1), sign = () => random.pick(["", "~"]);
+    const clause = (depth) =>
+      times(
+        2,
+        () =>
+          sign() +
+          (depth > 0 && random.chance(0.8) ? `[](${clause(depth - 1)})` : random.pick(["p", "q"])),
+        " | ",
+      );
+    let helped = 0;
+    for (let i = 0; i < 100; i++) {
+      const logic = random.pick(["K", "K", "D", "T", "K4"]),
+        order = random.pick(["D", "E", "splits-first"]);
+      const query = ask(`logic ${logic}; ${times(5 + random.below(8), () => clause(2), "; ")}`);
+      const [on, off] = [true, false].map((caching) =>
+        prover.solve(query, new Budget(), { caching, order })
+      );
+      assertEquals(on.status, off.status, String(query.problem));
+      if (on.stats.steps < off.stats.steps) helped++;
+    }
+    assert(helped > 5, `the cache helped ${helped} times`);
+  });
 
   it("combines frame conditions across inclusions", () => {
     for (
@@ -97,6 +120,11 @@ describe("prefixed", () => {
         "sat",
       );
     }
+  });
+
+  it("makes one witness for a global formula, even if that is merged away", () => {
+    assertEquals(verdict("A E i & A <>~j & [][](j & <>(A []j & i))"), "unsat");
+    assert(statsOf("A E i & A E j & A E (p | q)").steps < 60);
   });
 
   it("takes depth and width without the call stack", () => {

@@ -2,6 +2,7 @@
 // the line that it happened on, and not as a crash somewhere in the search.
 import { Exhausted } from "../../syntax/budget.ts";
 import { HyLabError, printable } from "../../syntax/errors.ts";
+import { FALSE } from "../../syntax/formula.ts";
 import { isTree } from "../../syntax/intern.ts";
 import type { Branch } from "../../tableau/branch.ts";
 import type {
@@ -82,6 +83,9 @@ export class Vetting {
     if (!Array.isArray(value) || !value.every(Array.isArray)) {
       this.fail(`must give the rule ${rule} an array of facts, and for a split an array of those`);
     }
+    // A rule that closes the branch writes `false`, so that the tableau shows its name.
+    const { line, branch } = this, world = line.kind === "formula" ? line.world : branch.root;
+    if (value.length === 0) return [[{ kind: "formula", world, formula: FALSE }]];
     return value.map((facts) => facts.map((fact) => this.fact(rule, fact, made)));
   }
 

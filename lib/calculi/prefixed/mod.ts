@@ -31,7 +31,7 @@ function rules(line: Line, branch: Branch): Inferences {
   return match(line)
     .with({ kind: "formula" }, (line) => {
       const { formula } = line;
-      if (branch.use(Equalities).isMerged(line.world) && !isGlobal(line)) return undefined;
+      if (isSpent(line, branch)) return undefined;
       return formula.kind === "not" ? denied(line, formula.body, branch) : asserted(line, branch);
     })
     .with({ kind: "edge" }, (line) => branch.use(Boxes).loops(line))
@@ -94,9 +94,8 @@ function diamond(
   return branch.use(Cache).consult(inference, line, role, body);
 }
 
-/** `x: A F` gives `y: F` for every y. It says the same wherever it stands, so one line does it. */
+/** `x: A F` gives `y: F` for every y. */
 function everywhere(rule: string, line: Premiss, body: Formula, branch: Branch): Inferences {
-  if (branch.use(PatternStore).linesWith(line.formula)[0] !== line) return undefined;
   return branch.worlds.each((y) =>
     infer(rule, [line], [holds(y, body)], branch.use(Blocking).forVisit(y))
   );
@@ -120,6 +119,13 @@ function nowhereElse(rule: string, line: Premiss, body: Formula, branch: Branch)
     const ways = [[holds(y, not(body))], [holds(y, body), same(y, x)]];
     return y === x ? [] : split(rule, [line], ways, branch.use(Blocking).forVisit(y));
   });
+}
+
+/** A global formula is expanded once, wherever it stands. Any other moves on if its world is merged. */
+function isSpent(line: Premiss, branch: Branch): boolean {
+  return isGlobal(line)
+    ? branch.use(PatternStore).linesWith(line.formula)[0] !== line
+    : branch.use(Equalities).isMerged(line.world);
 }
 
 /** Whether a line's formula has the same truth value at every world. */
@@ -147,6 +153,12 @@ export const calculus: Calculus = {
     // Any successor meets seriality, so the diamond that asks for one waits for the others.
     return line?.inference.rule === "serial" ? PRIORITY.late + 1 : undefined;
   },
+  order(branch) {
+    // Only finished labels can be twins, and under ¬D each new world brings new splits.
+    const areWorldsCheap = branch.use(Hierarchy).forwardOnly &&
+      !branch.query.features.has("difference");
+    return areWorldsCheap ? "B" : "splits-first";
+  },
   open(branch) {
     const blocking = branch.use(Blocking);
     const atoms = branch.use(LazyBranching).unwrittenAtoms((x) => blocking.worldOf(x) === x);
@@ -164,8 +176,7 @@ export const calculus: Calculus = {
     patternStore: true,
     lazyBranching: true,
     lazyBoxes: true,
-    caching: true,
-    order: "B",
+    caching: false,
   },
   textbook: {
     order: "splits-first",
