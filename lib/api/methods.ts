@@ -86,7 +86,7 @@ export const METHODS: readonly (Method & { name: MethodName })[] = [
   {
     name: "binder",
     summary: "Sibyl: the binder and counting",
-    features: [...HYBRID, "global", "converse", "binder", "counting", ...FRAMES],
+    features: [...STAR_FREE, "binder", "counting", "programs"],
     ends: "inside its fragment",
     calculus: new Part(() => import("../calculi/binder/mod.ts")),
   },

@@ -56,7 +56,7 @@ export function denial(fact: Fact): Fact | undefined {
 }
 
 /** The distinct operands of a chain of one connective. Shared parts are visited once. */
-function operandsOf(chain: Formula, budget: Budget): Formula[] {
+export function operandsOf(chain: Formula, budget: Budget): Formula[] {
   const found: Formula[] = [], seen = new Set<Formula>(), stack = [chain];
   while (stack.length > 0) {
     const next = stack.pop()!;

@@ -53,8 +53,8 @@ export class Hierarchy {
   private readonly closures = new Map<Role, Set<Role>>();
   private readonly budget: Budget;
 
-  constructor(private readonly branch: Branch) {
-    const { frame, features } = branch.query;
+  constructor(private readonly branch: Branch, frame = branch.query.frame) {
+    const { features } = branch.query;
     this.budget = branch.budget;
     for (const [name, stated] of frame.conditions) this.conditions.set(name, consequences(stated));
     for (const { sub, sup } of frame.inclusions) {

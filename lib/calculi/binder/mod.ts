@@ -1,0 +1,157 @@
+// Sibyl: Table 2 of Cialdea Mayer, "A Prover Dealing with Nominals, Binders, Transitivity and
+// Relation Hierarchies". An edge is the paper's relational formula a ⇒R b, and `Assertions` is its
+// Table 1. A branch closes on `a: p` with `a: ¬p`, on `a: ¬a`, and on `a: ⊥`, phantoms or not.
+//
+// The rest of the paper is beside this file: section 3 in `preprocessing.ts`, Table 3 in
+// `offspring.ts`, and section 4.2 in `blocking.ts` and `restrictions.ts`.
+import { match, P } from "../../deps.ts";
+import { box, type Formula, nominal, type Of, variable } from "../../syntax/formula.ts";
+import { substitute } from "../../syntax/rewrite.ts";
+import type { Branch } from "../../tableau/branch.ts";
+import type { Calculus, Inference, Inferences, Line } from "../../tableau/calculus.ts";
+import { PRIORITY } from "../../tableau/orders.ts";
+import type { Prover } from "../../tableau/prover.ts";
+import { proverFor } from "../../tableau/prover_for.ts";
+import { create, holds, infer } from "../../tableau/rules.ts";
+import { connective } from "../common/connectives.ts";
+import { input, NormalForms } from "../common/input.ts";
+import { at } from "../common/internal.ts";
+import { Hierarchy } from "../common/roles.ts";
+import { Equality } from "./equality.ts";
+import { assertionsOf } from "./frames.ts";
+import { Lemmas } from "./lemmas.ts";
+import { outcomeOf } from "./model.ts";
+import { Occurrences } from "./occurrences.ts";
+import { Offspring } from "./offspring.ts";
+import { Preprocessing } from "./preprocessing.ts";
+import { Restrictions } from "./restrictions.ts";
+
+type Premiss = Line<"formula">;
+
+function rules(line: Line, branch: Branch): Inferences {
+  return match(line)
+    .with({ kind: "formula" }, (line) => {
+      const preprocessing = branch.use(Preprocessing);
+      return preprocessing.isRaw(line) ? preprocessing.step(line) : expansions(line, branch);
+    })
+    .with({ kind: "edge" }, (line) => link(line, branch))
+    .with({ kind: "same" }, (line) => branch.use(Equality).rule(line, line.left, line.right))
+    .with({ kind: P.union("distinct", "text") }, () => undefined)
+    .exhaustive();
+}
+
+/** The rules for `a: F`. */
+function expansions(line: Premiss, branch: Branch): Inferences {
+  const a = line.world, under = branch.use(Restrictions);
+  return match(line.formula)
+    .with({ kind: "prop" }, { kind: "not" }, () => undefined)
+    .with({ kind: "and" }, { kind: "or" }, () => under.sibling(connective(line, branch)!))
+    .with({ kind: "at" }, (f) => under.sibling(at(line, f.target.name, f.body)))
+    .with({ kind: "down" }, (f) => under.sibling(binder(line, f, branch)))
+    .with({ kind: "box" }, (f) => boxAndTrans(line, f, branch))
+    .with({ kind: "diamond" }, (f) => diamond(line, f, branch))
+    .with({ kind: "everywhere" }, (f) => everywhere(line, f.body, branch))
+    .with(
+      { kind: "somewhere" },
+      (f) => under.blockable(create("E", [line], (b) => [holds(b, f.body)])),
+    )
+    .with({ kind: "nominal" }, (b) => branch.use(Equality).rule(line, a, b.name))
+    .otherwise(() => undefined);
+}
+
+/** `a: ↓x.F` gives `a: F[a/x]`. */
+function binder(line: Premiss, f: Of<"down">, { budget }: Branch): Inference {
+  const a = line.world;
+  return infer("↓", [line], [
+    holds(a, substitute(f.body, variable(f.variable), nominal(a), budget)),
+  ]);
+}
+
+/** `a: [S]F` and `a ⇒R b` give `b: F` if R is S, and `b: [R]F` if R is transitive and R ⊑ S. */
+function boxAndTrans(line: Premiss, { program, body }: Of<"box">, branch: Branch): Inferences {
+  const under = branch.use(Restrictions), roles = branch.use(Assertions), S = roles.of(program);
+  return roles.eachCrossing(line.world, ({ line: edge, role: R, to: b }) => [
+    R === S ? under.sibling(infer("□", [line, edge], [holds(b, body)])) : undefined,
+    roles.is("transitive", R) && roles.within(R, S)
+      ? under.sibling(infer("Trans", [line, edge], [holds(b, box(R.program, body))]))
+      : undefined,
+  ]);
+}
+
+/** `a: ⟨R⟩F` gives `a ⇒R b` and `b: F`, for a new b. If F is a nominal, it only says `a ⇒R F`. */
+function diamond(line: Premiss, { program, body }: Of<"diamond">, branch: Branch): Inferences {
+  const a = line.world, under = branch.use(Restrictions), R = branch.use(Assertions).of(program);
+  return body.kind === "nominal"
+    ? under.sibling(infer("◇", [line], [R.edge(a, body.name)]))
+    : under.blockable(create("◇", [line], (b) => [R.edge(a, b), holds(b, body)]));
+}
+
+/** `a: A F` gives `b: F`, for every b. Its minor premiss is a line in which b occurs. */
+function everywhere(line: Premiss, body: Formula, branch: Branch): Inferences {
+  const under = branch.use(Restrictions), offspring = branch.use(Offspring);
+  if (!offspring.isFirstGlobal(line)) return undefined;
+  return offspring.sightings.each(({ nominal: b, line: minor }) =>
+    under.sibling(infer("A", [line, minor], [holds(b, body)]))
+  );
+}
+
+/** `a ⇒R b` and R ⊑ S give `a ⇒S b`. */
+function link(line: Line<"edge">, branch: Branch): Inferences {
+  const under = branch.use(Restrictions), roles = branch.use(Assertions);
+  return [...roles.above(roles.named(line.relation))].slice(1)
+    .map((S) => under.sibling(infer("Link", [line], [S.edge(line.from, line.to)])));
+}
+
+/** Writes down the formulas that stand for frame conditions. */
+function axioms(branch: Branch): Inference[] {
+  return branch.use(Preprocessing).axioms().map(([rule, axiom]) => ({
+    rule,
+    premisses: [],
+    conclusions: () => [[holds(branch.use(Equality).current(branch.root), axiom)]],
+    repeats: true,
+  }));
+}
+
+/** The transitivity and inclusion assertions, closed under Rel₀ and Rel. */
+class Assertions extends Hierarchy {
+  constructor(branch: Branch) {
+    super(branch, assertionsOf(branch.query));
+  }
+}
+
+/** Sibyl's default priorities for the rules that neither split the branch nor make a world. */
+const TURNS = new Map([["=", 1], ["@", 2], ["A", 3], ["∧", 4], ["↓", 5], ["□", 6], ["Trans", 6], [
+  "Link",
+  6,
+]]);
+
+function priority({ rule, premisses: [line] }: Inference): number | undefined {
+  if (!line) return PRIORITY.urgent;
+  return TURNS.has(rule) ? PRIORITY.plain + TURNS.get(rule)! : undefined;
+}
+
+/** The calculus `binder`. */
+export const calculus: Calculus = {
+  start(branch) {
+    const helpers = [
+      NormalForms,
+      Preprocessing,
+      Assertions,
+      Occurrences,
+      Restrictions,
+      Equality,
+      Lemmas,
+    ];
+    for (const helper of helpers) branch.use<unknown>(helper);
+    return input(branch);
+  },
+  rules: (line, branch) => [line.index === 0 ? axioms(branch) : undefined, rules(line, branch)],
+  priority,
+  deny: (fact, branch) => branch.use(Lemmas).deny(fact),
+  idle: (branch) => branch.use(Restrictions).thawing(),
+  open: outcomeOf,
+  remarks: (branch) => [...branch.use(Restrictions).remarks(), ...branch.use(Equality).remarks()],
+};
+
+/** The method `binder`. */
+export const prover: Prover = proverFor(calculus);

@@ -1,0 +1,60 @@
+// Where nominals occur. The binder puts new nominals inside formulas, so blocking, the rule A and
+// substitution all have to look there.
+import type { Formula, Tree } from "../../syntax/formula.ts";
+import { children, type Recursion, run } from "../../syntax/traverse.ts";
+import type { Branch } from "../../tableau/branch.ts";
+import type { Fact, Line } from "../../tableau/calculus.ts";
+import { operandsOf } from "../common/connectives.ts";
+
+const NONE: readonly string[] = [];
+
+/** The nominals of each line and the lines of each nominal, for `branch.use`. */
+export class Occurrences {
+  private readonly inside = new Map<Tree, readonly string[]>();
+  private readonly lines = new Map<string, Line[]>();
+
+  constructor(private readonly branch: Branch) {
+    branch.lines.watch((line) => {
+      for (const name of this.nominalsOf(line)) branch.trail.append(this.lines, name, line);
+    });
+  }
+
+  /** The lines in which `name` occurs. */
+  linesWith(name: string): Line[] {
+    return this.lines.get(name)?.filter((line) => !line.removed) ?? [];
+  }
+
+  /** The distinct nominals of a fact, from left to right. */
+  nominalsOf(fact: Fact): readonly string[] {
+    if (fact.kind === "text") return NONE;
+    if (fact.kind === "formula") return this.union([[fact.world], this.nominalsIn(fact.formula)]);
+    return [...new Set(fact.kind === "edge" ? [fact.from, fact.to] : [fact.left, fact.right])];
+  }
+
+  /** The distinct nominals of a formula, from left to right. */
+  nominalsIn(formula: Formula): readonly string[] {
+    return this.inside.get(formula) ?? run(this.visit(formula), this.branch.budget);
+  }
+
+  /** A chain of one connective is taken whole, or a long one would have quadratic lists. */
+  private *visit(tree: Tree): Recursion<readonly string[]> {
+    const isChain = tree.kind === "and" || tree.kind === "or";
+    const lists: (readonly string[])[] = tree.kind === "nominal" ? [[tree.name]] : [];
+    for (const part of isChain ? operandsOf(tree, this.branch.budget) : children(tree)) {
+      lists.push(this.inside.get(part) ?? (yield this.visit(part)));
+    }
+    const names = this.union(lists);
+    this.inside.set(tree, names);
+    return names;
+  }
+
+  private union(all: readonly (readonly string[])[]): readonly string[] {
+    const lists = all.filter((list) => list.length > 0), names = new Set<string>();
+    if (lists.length <= 1) return lists[0] ?? NONE;
+    for (const list of lists) {
+      this.branch.budget.tick(list.length);
+      for (const name of list) names.add(name);
+    }
+    return [...names];
+  }
+}
