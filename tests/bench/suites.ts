@@ -141,6 +141,13 @@ const QMLTP_ERRATA = {
   "S5 constant": ["SYM163"],
 };
 
+/** Whether a header says Non-Theorem of what is a theorem when `=` is identity, as it is for us. */
+function isQmltpErratumOfIdentity(name, logic, domains) {
+  if (name === "SYM056+1") return domains === "varying";
+  return name === "SYM052+1" &&
+    (domains === "constant" || logic === "S5" && domains === "cumulative");
+}
+
 /** The problems with one modality under these settings; without settings, those with several. */
 function qmltp(store, logic, domains) {
   const dir = join(store.folder("qmltp"), "qmf");
@@ -153,7 +160,8 @@ function qmltp(store, logic, domains) {
       : text.match(/^% Status\s*:\s*(\S+)/m)?.[1];
     const name = basename(path, ".p");
     const refuted = QMLTP_ERRATA[`${logic} ${domains}`]?.includes(name.replace(/\+1$/, ""));
-    const expect = refuted ? "sat" : QMLTP_STATUS.get(status);
+    const proved = isQmltpErratumOfIdentity(name, logic, domains);
+    const expect = refuted ? "sat" : proved ? "unsat" : QMLTP_STATUS.get(status);
     return [{ group: dirname(path), name, file, ask: "prove", logic, domains, expect }];
   });
 }
