@@ -58,6 +58,8 @@ export interface Provisos {
   readonly removes?: () => readonly Line[];
   /** Whether to add conclusions that the branch already has, which are otherwise left out. */
   readonly repeats?: boolean;
+  /** If it has no premisses, the lines on which it is offered by hand; by default the last. */
+  readonly cues?: () => readonly Line[];
   /** What happened, in a few words, where the rule's name does not say it all. */
   readonly remark?: string;
 }

@@ -32,6 +32,8 @@ export class Hand implements HandSession {
   private recorder!: Recorder;
   private tasks!: Task[];
   private offers: Offer[] = [];
+  /** How many of the offers are the search's own. They come first. */
+  private regular = 0;
   private outcome?: Outcome;
   private drawing?: Drawing;
   private reason?: string;
@@ -57,7 +59,8 @@ export class Hand implements HandSession {
   moves(): Move[] {
     const { numberOf } = this.drawn();
     return this.offers.map(({ task: { inference }, alternatives }) => {
-      const premisses = inference.premisses.map((line) => numberOf(line)!);
+      const premisses = [...new Set(inference.cues?.() ?? inference.premisses)]
+        .map((line) => numberOf(line)!);
       const line = premisses[0] ?? numberOf(this.search.branch.lines.all.at(-1)) ?? 0;
       return {
         rule: inference.rule,
@@ -70,7 +73,8 @@ export class Hand implements HandSession {
 
   apply(line: number, rule?: string): void {
     this.requireUnfinished();
-    const moves = this.moves();
+    // A move that the search would never make has to be asked for by name.
+    const moves = this.moves().slice(0, rule === undefined ? this.regular : undefined);
     const fits = (move: Move): boolean => rule === undefined || isCalled(move.rule, rule);
     let place = moves.findIndex((move) => move.line === line && fits(move));
     if (place < 0) place = moves.findIndex((move) => move.premisses.includes(line) && fits(move));
@@ -159,6 +163,7 @@ export class Hand implements HandSession {
     if (search.status === "running" && this.offers.length === 0) {
       this.offers = this.usable(search.idleTasks());
     }
+    this.regular = this.offers.length;
     if (this.offers.length === 0) return void (this.outcome = search.run());
     this.offers.sort((a, b) => this.urgency(a) - this.urgency(b) || compareTasks(a.task, b.task));
     const extras = calculus.byHand?.(search.branch) ?? [];

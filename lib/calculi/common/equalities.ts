@@ -37,6 +37,14 @@ export class Equalities {
     return world;
   }
 
+  /** The equations that lead from `world` to its representative. */
+  path(world: string): Line[] {
+    const lines: Line[] = [];
+    for (let merge; (merge = this.merges.get(world)); world = merge.into) lines.push(merge.by);
+    this.branch.budget.tick(lines.length);
+    return lines;
+  }
+
   /**
    * The rule for an equation: it moves every line, present or future, off the world that gave way.
    * Lines for which `stays` holds are copied instead.

@@ -66,12 +66,16 @@ export function diamond(line: Premiss, { program, body }: Modal, branch: Branch)
   }, { unless: () => check.repetition(line) ?? check.blocking(a) });
 }
 
-/** `a: A F` gives `c: F` for every c on the branch. */
-export function everywhere(line: Premiss, body: Formula, branch: Branch): Inferences {
-  const check = branch.use(LoopCheck);
+/** `a: A F` gives `c: F` for every c on the branch, save those that `check` has seen leave. */
+export function everywhere(
+  line: Premiss,
+  body: Formula,
+  branch: Branch,
+  check: Pick<LoopCheck, "absence"> = branch.use(LoopCheck),
+): Inferences {
   return branch.worlds.each((c) => {
     const origin = branch.origin(c);
-    return check.isGone(c) ? undefined : infer("A", [line], [holds(c, body)], {
+    return check.absence(c) ? undefined : infer("A", [line], [holds(c, body)], {
       unless: () => check.absence(c),
       context: () => origin ? [origin] : [],
     });
@@ -98,7 +102,7 @@ export function asEdge(line: Line): Edge | undefined {
 }
 
 /** The relational lines by their ends, for `branch.use`. */
-class Relational {
+export class Relational {
   private readonly leaving = new Map<string, Feed<Line>>();
   private readonly reaching = new Map<string, Feed<Line>>();
 

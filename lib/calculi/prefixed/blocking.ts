@@ -9,10 +9,10 @@ import type { Fact, Line, Obstacle, Provisos } from "../../tableau/calculus.ts";
 import { holds } from "../../tableau/rules.ts";
 import { sayFact, sayName } from "../../tableau/wording.ts";
 import { Equalities } from "../common/equalities.ts";
+import { PatternStore } from "../common/pattern_store.ts";
 import { Hierarchy, type Role } from "../common/roles.ts";
 import { type Status, Twins } from "../common/twins.ts";
 import { Boxes } from "./boxes.ts";
-import { PatternStore } from "./pattern_store.ts";
 
 interface Diamond {
   readonly line: Line<"formula">;
@@ -133,7 +133,7 @@ export class Blocking {
     if (successor !== undefined) {
       return obstacle(
         body === TRUE ? undefined : "note",
-        () => `${sayFact(line)} has a witness already, ${sayName(successor)}`,
+        () => `${sayFact(line)} already has the witness ${sayName(successor)}`,
       );
     }
     const standIn = this.byPattern ? this.standInFor(diamond) : undefined;

@@ -16,12 +16,12 @@ import { connective, denial } from "../common/connectives.ts";
 import { Equalities } from "../common/equalities.ts";
 import { input } from "../common/input.ts";
 import { readModel } from "../common/model.ts";
+import { PatternStore } from "../common/pattern_store.ts";
 import { Hierarchy } from "../common/roles.ts";
 import { Blocking } from "./blocking.ts";
 import { Boxes } from "./boxes.ts";
 import { Cache } from "./caching.ts";
 import { LazyBranching } from "./lazy_branching.ts";
-import { PatternStore } from "./pattern_store.ts";
 
 type Premiss = Line<"formula">;
 

@@ -1,0 +1,145 @@
+// The procedure of Kaminski and Smolka, "A Straightforward Saturation-Based Decision Procedure for
+// Hybrid Logic", section 4. It adds to a clause, a set of formulas in negation normal form, until
+// that is trivial or saturated. Here `holds(u, F)` is the paper's F↓u, an edge is its R u v, and the
+// representative ρu of a name is the oldest name that is equal to it. Nothing is ever removed, and no
+// side condition asks in which order the formulas came.
+import { match, P } from "../../deps.ts";
+import type { Outcome } from "../../semantics/outcome.ts";
+import { type Formula, nominal, type Of } from "../../syntax/formula.ts";
+import type { Feature } from "../../syntax/query.ts";
+import type { Branch } from "../../tableau/branch.ts";
+import type { Calculus, Fact, Inferences, Line } from "../../tableau/calculus.ts";
+import { PRIORITY } from "../../tableau/orders.ts";
+import type { Prover } from "../../tableau/prover.ts";
+import { proverFor } from "../../tableau/prover_for.ts";
+import { create, edge, holds, infer, same } from "../../tableau/rules.ts";
+import { connective } from "../common/connectives.ts";
+import { Equalities } from "../common/equalities.ts";
+import { input, normalDenial, normalForm, NormalForms } from "../common/input.ts";
+import { at, everywhere } from "../common/internal.ts";
+import { readModel } from "../common/model.ts";
+import { PatternStore } from "../common/pattern_store.ts";
+import { Patterns, relationOf } from "./patterns.ts";
+import { drawStates } from "./states.ts";
+
+type Premiss = Line<"formula">;
+
+function rules(line: Line, branch: Branch): Inferences {
+  return match(line)
+    .with({ kind: "formula" }, (line) => normalForm(line, branch) ?? table(line, branch))
+    .with({ kind: "same" }, (line) => inherit(line, branch))
+    .otherwise(() => undefined);
+}
+
+function table(line: Premiss, branch: Branch): Inferences {
+  const patterns = branch.use(Patterns);
+  return match(line.formula)
+    .with({ kind: P.union("and", "or") }, () => connective(line, branch))
+    .with({ kind: "diamond" }, (f) => diamond(line, f, patterns))
+    .with({ kind: "box" }, (f) => box(line, f, branch))
+    .with(
+      { kind: "everywhere" },
+      (f) => patterns.isFirst(line) ? everywhere(line, f.body, branch, patterns) : undefined,
+    )
+    .with(
+      { kind: "somewhere" },
+      (f) => patterns.isFirst(line) ? somewhere(line, f.body, patterns) : undefined,
+    )
+    .with({ kind: "at" }, (f) => at(line, f.target.name, f.body))
+    .with({ kind: "nominal" }, ({ name }) => equate(line, name, branch))
+    .otherwise(() => undefined);
+}
+
+/** ◇F at u gives R u x and F at x for a new x, if ρu = u and no expanded diamond has its pattern. */
+function diamond(line: Premiss, f: Of<"diamond">, patterns: Patterns): Inferences {
+  const u = line.world;
+  return create("◇", [line], (x) => [edge(u, relationOf(f), x), holds(x, f.body)], {
+    unless: () => patterns.absence(u) ?? patterns.blocking(u, f),
+    retryOn: patterns.boxesAt(u),
+  });
+}
+
+/** □F at u and R u v give F at v, even if u is not a representative. */
+function box(line: Premiss, f: Of<"box">, branch: Branch): Inferences {
+  return branch.edgesFrom(line.world).each((link) =>
+    link.relation === relationOf(f) ? infer("□", [line, link], [holds(link.to, f.body)]) : undefined
+  );
+}
+
+/** E F gives F at x for a new x, if F is at no name yet. */
+function somewhere(line: Premiss, body: Formula, patterns: Patterns): Inferences {
+  return create("E", [line], (x) => [holds(x, body)], { unless: () => patterns.presence(body) });
+}
+
+/** The nominal a at u is the equation u ≐ a, which makes one class of theirs. */
+function equate(line: Premiss, a: string, branch: Branch): Inferences {
+  const u = line.world, equalities = branch.use(Equalities);
+  const ρ = (name: string): string => equalities.representative(name);
+  return {
+    rule: "=",
+    premisses: [line],
+    conclusions:
+      () => [[{ ...same(ρ(u), ρ(a)), source: [u, a].flatMap((v) => equalities.path(v)) }]],
+    unless: () => ρ(u) === ρ(a) ? { text: "the two names are known to be equal" } : undefined,
+  };
+}
+
+/**
+ * Diamonds and boxes at u are added at ρu. So are literals, and u itself if it is a nominal: then a
+ * clause is trivial just when one name has a literal and its negation.
+ */
+function inherit(equation: Line<"same">, branch: Branch): Inferences {
+  const [ρu, u] = [equation.left, equation.right].sort((a, b) => branch.age(a) - branch.age(b));
+  const carry = (rule: string, line: Premiss): Inferences =>
+    infer(rule, [line, equation], [holds(ρu, line.formula)]);
+  return [
+    branch.origin(u) ? undefined : infer("=", [equation], [holds(ρu, nominal(u))]),
+    branch.formulasAt(u).each((line) =>
+      match(line.formula)
+        .with({ kind: "diamond" }, () => carry("=◇", line))
+        .with({ kind: "box" }, () => carry("=□", line))
+        .with({ kind: "nominal", name: ρu }, () => undefined)
+        .with(ATOM, { kind: "not", body: ATOM }, () => carry("=", line))
+        .otherwise(() => undefined)
+    ),
+  ];
+}
+
+const ATOM = { kind: P.union("prop", "nominal") };
+
+/** The model of section 3: the representatives, with an edge from each diamond to its witness. */
+function open(branch: Branch): Outcome {
+  const equalities = branch.use(Equalities);
+  const unwritten = branch.use(Patterns).blocked()
+    .map(({ line, diamond, witness }) => edge(line.world, relationOf(diamond), witness));
+  const structure = readModel(branch, {
+    worldOf: (u) => equalities.representative(u),
+    ignores: (fact: Fact) => fact.kind === "edge" && equalities.isMerged(fact.from),
+    unwritten,
+  });
+  return { status: "sat", structure };
+}
+
+/** The calculus `saturation`. */
+export const calculus: Calculus = {
+  start(branch) {
+    for (const helper of [NormalForms, Equalities, PatternStore, Patterns]) {
+      branch.use<unknown>(helper);
+    }
+    return input(branch);
+  },
+  rules,
+  open,
+  deny: normalDenial,
+  // Classes are joined at once, so that no work is spent on a name that is about to give way.
+  priority: ({ rule }) => rule.startsWith("=") ? PRIORITY.urgent : undefined,
+  draw: drawStates,
+  switches: { patternStore: true },
+  stem: "x",
+};
+
+/** What it takes, beyond basic modal logic. */
+export const features: readonly Feature[] = ["nominals", "at", "global"];
+
+/** The method `saturation`. */
+export const prover: Prover = proverFor(calculus);

@@ -1,0 +1,115 @@
+// The side conditions of saturation. The pattern of a diamond is that diamond with the boxes beside
+// it. If a diamond that has been expanded has the same pattern or a larger one, its witness will do
+// for both. There are only so many patterns, so the procedure ends.
+import type { Formula, Of } from "../../syntax/formula.ts";
+import { roleOf } from "../../syntax/frame.ts";
+import type { Branch } from "../../tableau/branch.ts";
+import type { Line, Obstacle } from "../../tableau/calculus.ts";
+import { Feed } from "../../tableau/feed.ts";
+import { edge } from "../../tableau/rules.ts";
+import { sayName } from "../../tableau/wording.ts";
+import { Equalities } from "../common/equalities.ts";
+import { normalForm } from "../common/input.ts";
+import { PatternStore } from "../common/pattern_store.ts";
+
+/** A diamond at a representative that borrows the witness of the same diamond at `lender`. */
+export interface Blocked {
+  readonly line: Line<"formula">;
+  readonly diamond: Of<"diamond">;
+  readonly lender: string;
+  readonly witness: string;
+}
+
+/** The name of the relation of a diamond or a box. */
+export function relationOf({ program }: Of<"diamond" | "box">): string {
+  return roleOf(program)!.name;
+}
+
+const MERGED: Obstacle = { text: "that name is not the representative of its class" };
+
+/** The patterns of a clause, for `branch.use`. */
+export class Patterns {
+  private readonly boxes = new Map<string, Feed<Of<"box">>>();
+  private readonly equalities: Equalities;
+  private readonly store: PatternStore;
+
+  constructor(private readonly branch: Branch) {
+    this.equalities = branch.use(Equalities);
+    this.store = branch.use(PatternStore);
+    branch.lines.watch((line) => {
+      if (line.kind !== "formula" || line.formula.kind !== "box" || !this.isNormal(line)) return;
+      this.boxesAt(line.world).push(line.formula);
+    });
+  }
+
+  /** The boxes at u. */
+  boxesAt(u: string): Feed<Of<"box">> {
+    let boxes = this.boxes.get(u);
+    if (!boxes) this.boxes.set(u, boxes = new Feed(this.branch.trail));
+    return boxes;
+  }
+
+  /** Whether a line is the first with its formula. A F and E F are the same at every name. */
+  isFirst(line: Line<"formula">): boolean {
+    return this.store.linesWith(line.formula)[0] === line;
+  }
+
+  /** The obstacle to rules that apply only where ρu = u. */
+  absence(u: string): Obstacle | undefined {
+    return this.equalities.isMerged(u) ? MERGED : undefined;
+  }
+
+  /** The obstacle to a new witness for a formula that some name has already. */
+  presence(formula: Formula): Obstacle | undefined {
+    const [line] = this.store.linesWith(formula);
+    return line && { text: `${sayName(line.world)} is a witness already` };
+  }
+
+  /** The obstacle to a diamond at u, if it or one with its pattern has been expanded. */
+  blocking(u: string, diamond: Of<"diamond">): Obstacle | undefined {
+    const lender = this.lender(u, diamond);
+    if (lender === undefined) return undefined;
+    if (lender === u) return { text: "it has a witness already" };
+    return {
+      kind: "blocked",
+      get text() {
+        return `a diamond at ${sayName(u)} is blocked: ${
+          sayName(lender)
+        } has its pattern, expanded`;
+      },
+    };
+  }
+
+  /** The diamonds of a saturated clause that are blocked. */
+  blocked(): Blocked[] {
+    return this.branch.lines.all.flatMap((line) => {
+      if (line.kind !== "formula" || line.formula.kind !== "diamond") return [];
+      const { world: u, formula: diamond } = line;
+      const lender = this.absence(u) || !this.isNormal(line) ? u : this.lender(u, diamond) ?? u;
+      return lender === u ? [] : { line, diamond, lender, witness: this.witness(lender, diamond)! };
+    });
+  }
+
+  /** A name at which the diamond is expanded, and which has all the boxes of its relation at u. */
+  private lender(u: string, diamond: Of<"diamond">): string | undefined {
+    if (this.witness(u, diamond) !== undefined) return u;
+    if (this.store.linesWith(diamond.body).length === 0) return undefined;
+    const boxes = this.boxesAt(u).all.filter(({ program }) => program === diamond.program);
+    return this.store.find([diamond, ...boxes], (v) => this.witness(v, diamond) !== undefined);
+  }
+
+  /** The diamond is expanded at v if v sees a name with its body. */
+  private witness(v: string, diamond: Of<"diamond">): string | undefined {
+    const { branch } = this, relation = relationOf(diamond);
+    const edges = branch.edgesFrom(v).all, lines = this.store.linesWith(diamond.body);
+    branch.budget.tick(1 + Math.min(edges.length, lines.length));
+    return edges.length < lines.length
+      ? edges.find((link) => link.relation === relation && branch.lineAt(link.to, diamond.body))?.to
+      : lines.find(({ world }) => branch.find(edge(v, relation, world)))?.world;
+  }
+
+  /** An input line that is not in normal form is no part of the clause; its normal form is. */
+  private isNormal(line: Line<"formula">): boolean {
+    return !normalForm(line, this.branch);
+  }
+}
