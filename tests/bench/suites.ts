@@ -1,6 +1,7 @@
 // The suites as lists of files with one problem each. A problem is { suite, group, name, file, ask,
-// logic?, domains?, expect?, graded }. Whether it asks `sat` or `prove`, `expect` is "sat" if there is
-// a model or countermodel and "unsat" if there is none. In a graded group the problems get harder.
+// logic?, domains?, expect?, graded }. Whether it asks `sat` or `prove`, `expect` is "sat" if there
+// is a model or countermodel and "unsat" if there is none. In a graded group the problems get
+// harder.
 import {
   existsSync,
   mkdirSync,
@@ -122,8 +123,8 @@ const DOMAINS = ["varying", "cumulative", "constant"];
 const QMLTP_STATUS = new Map([["Theorem", "unsat"], ["Non-Theorem", "sat"]]);
 
 /**
- * Where the header says Theorem although there is a countermodel, which `prove` shows. Most of these
- * headers contradict themselves, with a theorem of K that is none of D.
+ * Where the header says Theorem although there is a countermodel, which `prove` shows. Most of
+ * these headers contradict themselves, with a theorem of K that is none of D.
  */
 const QMLTP_ERRATA = {
   "K varying": [

@@ -14,7 +14,9 @@ export function tabulate<T>(length: number, make: (index: number) => T): T[] {
   return row;
 }
 
-/** A set of clauses. Gadgets give only the direction that matters: from a literal to its meaning. */
+/**
+ * A set of clauses. Gadgets give only the direction that matters: from a literal to its meaning.
+ */
 export class Clauses extends SatSolver {
   private readonly triple = new Int32Array(3);
 

@@ -1,8 +1,8 @@
 // Clauses can say that `<r*>p` implies p or `<r><r*>p`, but not that the promise is ever kept: it
 // may be passed round a cycle for ever. Ranking the promises would multiply the encoding by the
-// number of worlds for each nested star. Instead each assignment is inspected, and a set of promises
-// that only lean on each other is told to find a way out, as with the loop formulas of answer
-// set programming.
+// number of worlds for each nested star. Instead each assignment is inspected, and a set of
+// promises that only lean on each other is told to find a way out, as with the loop formulas of
+// answer set programming.
 import type { Clauses } from "./clauses.ts";
 
 /** When `taken` is true, the promise is handed on to `next`, or kept if that is no promise. */

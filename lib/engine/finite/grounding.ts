@@ -40,7 +40,9 @@ export class Grounding {
     this.instances = new Int32Array(total);
   }
 
-  /** Whether there is a model, which `clauses` then holds. Resumes if the budget ended last time. */
+  /**
+   * Whether there is a model, which `clauses` then holds. Resumes if the budget ended last time.
+   */
   solve(assumptions: readonly number[], budget: Budget): boolean {
     const steps = this.steps ??= this.encode();
     for (let step = steps.next(); !step.done; step = steps.next()) budget.tick(step.value);
@@ -151,7 +153,9 @@ export class Grounding {
     return this.instances[at];
   }
 
-  /** A formula and its negation exclude each other anyway, but the solver may take long to see it. */
+  /**
+   * A formula and its negation exclude each other anyway, but the solver may take long to see it.
+   */
   private oppose(literal: number, gate: Gate, world: number): void {
     if (world > 0 && !gate.roams) return;
     const other = this.instances[this.offsets[gate.id] + this.indexOf(gate, world)];

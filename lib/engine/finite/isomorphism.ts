@@ -1,5 +1,5 @@
-// Telling whether a model is one seen before under another numbering. Colour refinement sorts models
-// into buckets, and within a bucket a search for the renumbering settles it.
+// Telling whether a model is one seen before under another numbering. Colour refinement sorts
+// models into buckets, and within a bucket a search for the renumbering settles it.
 import { type Structure, tupleAt } from "../../semantics/structure.ts";
 import type { Budget } from "../../syntax/budget.ts";
 import { tabulate } from "./clauses.ts";

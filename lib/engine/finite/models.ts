@@ -54,7 +54,9 @@ function* growingSizes(circuit: Circuit): Generator<Size> {
   }
 }
 
-/** How many edges from the root and the nominals a world can matter; `undefined` if all worlds do. */
+/**
+ * How many edges from the root and the nominals a world can matter; `undefined` if all worlds do.
+ */
 function sight({ gates, root, query: { features } }: Circuit): number | undefined {
   if (features.has("global") || features.has("difference")) return undefined;
   const depths: number[] = [];

@@ -1,7 +1,8 @@
 // A model with n worlds can be numbered in (n - 1)! ways, and a solver that refutes a size would
-// refute each of them. So the numbering is fixed as far as is cheap: first the root, then the worlds
-// that have names in the order of the names, then the rest breadth first. The witness of a diamond
-// that is only ever asked at the root counts as a name, and individuals are ordered likewise.
+// refute each of them. So the numbering is fixed as far as is cheap: first the root, then the
+// worlds that have names in the order of the names, then the rest breadth first. The witness of a
+// diamond that is only ever asked at the root counts as a name, and individuals are ordered
+// likewise.
 import type { Candidate } from "./candidate.ts";
 import { type Clauses, FALSE, type Steps, tabulate, TRUE } from "./clauses.ts";
 

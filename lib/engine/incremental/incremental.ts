@@ -1,6 +1,6 @@
-// Kaminski and Tebbi, "InKreSAT: Modal Reasoning via Incremental Reduction to SAT", for K, T, K4 and
-// S4 with any number of relations. The SAT solver does all the branching of a prefixed tableau, and
-// its assignment says which rule instances are worth turning into clauses next.
+// Kaminski and Tebbi, "InKreSAT: Modal Reasoning via Incremental Reduction to SAT", for K, T, K4
+// and S4 with any number of relations. The SAT solver does all the branching of a prefixed tableau,
+// and its assignment says which rule instances are worth turning into clauses next.
 import type { Solver } from "../../semantics/outcome.ts";
 import type { Feature } from "../../syntax/query.ts";
 import { Circuit } from "../finite/circuit.ts";
