@@ -36,6 +36,12 @@ export interface Tableau {
 /** How the two marks look where there is no colour. */
 export const SIGNS: Readonly<Record<Mark, string>> = { premiss: "▹", conclusion: "▸" };
 
+const INKS: Readonly<Partial<Record<Remark["kind"], Ink>>> = {
+  deleted: "struck",
+  replaced: "quiet",
+  phantom: "quiet",
+};
+
 /** Words a proof tree, cut to the scribe's allowance. */
 export function tableauOf(tree: ProofTree, scribe: Scribe): Tableau {
   const pieces = excerpt(tree, scribe.allowance);
@@ -88,7 +94,7 @@ function rowWriter(
   pieces: readonly Piece[],
   scribe: Scribe,
 ): (entry: Line | Gap) => Row {
-  const marks = marksOf(steps[focus ?? -1]), states = statesOf(pieces);
+  const marks = marksOf(steps[focus ?? -1]), states = statesOf(pieces, steps);
   return (entry) => {
     if ("missing" in entry) {
       const body = [quiet(count(entry.missing, "line"))];
@@ -96,7 +102,7 @@ function rowWriter(
     }
     const { id, content, step, opensBlock } = entry;
     const state = states.get(id), mark = marks.get(id);
-    const ink = state === "deleted" ? "struck" : state === "phantom" ? "quiet" : undefined;
+    const ink = state && INKS[state];
     const note = [justification(steps[step], scribe)];
     if (state) note.push([{ text: `[${state}]`, ink: "unknown" }]);
     return {
@@ -109,9 +115,10 @@ function rowWriter(
   };
 }
 
-/** The lines that open branches say are blocked, phantoms or deleted. */
-function statesOf(pieces: readonly Piece[]): Map<number, Remark["kind"]> {
+/** The lines that steps or open branches say are blocked, phantoms, replaced or deleted. */
+function statesOf(pieces: readonly Piece[], steps: readonly Step[]): Map<number, Remark["kind"]> {
   const states = new Map<number, Remark["kind"]>();
+  for (const step of steps) for (const { kind, line } of step.retires ?? []) states.set(line, kind);
   for (const { segment } of pieces) {
     if (segment?.end?.kind !== "open") continue;
     for (const { kind, line } of segment.end.remarks) {
