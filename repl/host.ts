@@ -5,6 +5,8 @@ import { setWatchdog } from "../lib/syntax/budget.ts";
 
 /** A search is stopped at this many bytes, which keeps the whole process under 2 GB. */
 const MEMORY = 1.6e9;
+/** An input of millions of subformulas gets more, up to this, which is short of V8's heap limit. */
+const MOST_MEMORY = 3.6e9;
 /** The room that a search has in a process that was already that large when it began. */
 const HEADROOM = 0.3e9;
 
@@ -22,15 +24,16 @@ interface Host {
 const host = globalThis as Host;
 let baseline = Infinity;
 
-function memoryAlarm(): string | undefined {
+function memoryAlarm(inputBytes: number): string | undefined {
   const usage = (host.Deno ?? host.process)?.memoryUsage?.();
   if (!usage) return undefined;
   const used = usage.heapUsed + usage.external;
   baseline = Math.min(baseline, used);
-  if (used < Math.max(MEMORY, baseline + HEADROOM)) return undefined;
+  const limit = Math.min(Math.max(MEMORY, HEADROOM + inputBytes), MOST_MEMORY);
+  if (used < Math.max(limit, baseline + HEADROOM)) return undefined;
   // What this search leaves behind may not be collected before the next one starts.
   baseline = used;
-  return `it ran out of memory (the limit is ${MEMORY / 1e9} GB)`;
+  return `it ran out of memory (the limit is ${(limit / 1e9).toFixed(1)} GB)`;
 }
 
 /** The width of the terminal, if there is one. */
@@ -45,6 +48,6 @@ export function columns(): number | undefined {
 
 /** Connects lib to the host. `interrupted` may give a further reason to stop a search. */
 export function connectHost(interrupted?: () => string | undefined): void {
-  setWatchdog(() => interrupted?.() ?? memoryAlarm());
+  setWatchdog((inputBytes) => interrupted?.() ?? memoryAlarm(inputBytes));
   setTerminalWidth(columns);
 }

@@ -21,6 +21,9 @@ import {
   takes,
 } from "./methods.ts";
 
+/** What a subformula costs as a tree, as clauses and as a gate of the evaluator. */
+const BYTES_PER_SUBFORMULA = 700;
+
 /** An outcome whose model has been checked. `rejected` marks one that was `sat` until then. */
 export type Certified = Outcome & { readonly rejected?: true };
 
@@ -83,6 +86,7 @@ export function decide(
   let query: Query | undefined, derivation: Derivation | undefined, outcome: Outcome;
   try {
     query = toQuery(read(), budget);
+    budget.inputBytes = query.size * BYTES_PER_SUBFORMULA;
     if (record) method = (chosen = calculusToUse(query, chosen)).name;
     if (chosen) requireFit(chosen, query, switches);
     else if (takes(methodNamed("engine"), query)) method = "engine";

@@ -34,7 +34,7 @@ export async function loadAll(): Promise<void> {
   if (![Map.groupBy, Set.prototype.union, [].values().take].every(Boolean)) {
     (await import("../backports.ts")).backport();
   }
-  await Promise.allSettled(PARTS.map((part) => part.load()));
+  await Promise.all(PARTS.map((part) => part.load()));
 }
 
 /** Runs `task`, loading the parts that it turns out to need. */

@@ -55,6 +55,7 @@ export class Gate {
   /** For the gate of `<program>next`. */
   rest?: { program: Program; converse: boolean; next: Wire } = undefined;
   /** The evaluator's caches. */
+  slot = -1;
   graph?: Graph = undefined;
   holds?: (world: number) => boolean = undefined;
 

@@ -11,7 +11,7 @@ import { freeVariables, type Variable } from "../syntax/variables.ts";
 import { Atoms } from "./atoms.ts";
 import { Circuit, type Gate, Op, type Wire } from "./circuit.ts";
 import { Relations } from "./closure.ts";
-import { FALSE, Memo, OPEN, TRUE, UNKNOWN } from "./memo.ts";
+import { FALSE, Memo, OPEN, OpenQuestions, TRUE, UNKNOWN } from "./memo.ts";
 import type { Structure } from "./structure.ts";
 
 /** Values for free variables: a world for a state variable, an individual for any other. */
@@ -27,6 +27,7 @@ class Question {
   /** A world, or a junction of the gate's relation. */
   node = 0;
   negated = 0;
+  cyclic = false;
   /** The key of the free variables' values, or `NOT_KEPT` if the answer is not to be kept. */
   assignment = 0;
   /** How many inputs, successors or individuals have been tried, and how many of them held. */
@@ -46,17 +47,15 @@ export class Evaluator {
   readonly relations: Relations;
   private readonly atoms: Atoms;
   private readonly circuit = new Circuit();
-  private readonly memo: Memo;
+  private readonly memo = new Memo();
   private readonly stack: Question[] = [];
   private depth = 0;
-  /** The open questions that may lie on a cycle: gate, node and assignment in a row. */
-  private readonly open: number[] = [];
+  private readonly open = new OpenQuestions(this.memo);
   private readonly assignments = new Map<string, number>();
 
   constructor(readonly structure: Structure, private readonly budget: Budget = new Budget()) {
     this.relations = new Relations(structure, budget);
     this.atoms = new Atoms(structure);
-    this.memo = new Memo(structure.size);
   }
 
   /** Whether `formula` is true at `world`. */
@@ -107,10 +106,11 @@ export class Evaluator {
     let assignment = NOT_KEPT;
     if (gate.shared || cyclic) {
       assignment = gate.free.length === 0 ? 0 : this.keyOf(gate.free);
-      const entry = this.memo.get(gate.id, node, assignment);
-      if (entry >= OPEN) {
+      if (gate.slot < 0) gate.slot = this.memo.newSlot();
+      const entry = this.memo.get(gate.slot, node, assignment);
+      if (entry === OPEN) {
         const asker = this.stack[this.depth - 1];
-        asker.low = Math.min(asker.low, entry - OPEN);
+        asker.low = Math.min(asker.low, this.open.placeOf(gate.slot, node, assignment));
       }
       if (entry !== UNKNOWN) return (entry === TRUE ? 1 : 0) ^ negated;
     }
@@ -121,11 +121,9 @@ export class Evaluator {
     question.negated = negated;
     question.assignment = assignment;
     question.tried = question.held = 0;
-    question.height = question.low = this.open.length;
-    if (cyclic) {
-      this.memo.set(gate.id, node, assignment, OPEN + this.open.length);
-      this.open.push(gate.id, node, assignment);
-    }
+    question.height = question.low = this.open.height;
+    question.cyclic = cyclic;
+    if (cyclic) this.open.push(gate.slot, node, assignment);
     return LATER;
   }
 
@@ -203,13 +201,8 @@ export class Evaluator {
       return q.negated;
     }
     const entry = answer === 1 ? TRUE : FALSE;
-    if (q.assignment !== NOT_KEPT) memo.set(q.gate.id, q.node, q.assignment, entry);
-    if (open.length > q.height) {
-      for (let at = q.height; at < open.length; at += 3) {
-        memo.set(open[at], open[at + 1], open[at + 2], entry);
-      }
-      open.length = q.height;
-    }
+    if (q.assignment !== NOT_KEPT && !q.cyclic) memo.set(q.gate.slot, q.node, q.assignment, entry);
+    if (open.height > q.height) open.settle(q.height, entry);
     return answer ^ q.negated;
   }
 

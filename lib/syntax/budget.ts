@@ -10,13 +10,16 @@ export class Exhausted extends Error {
   }
 }
 
-let watchdog: (() => string | undefined) | undefined;
+type Watchdog = (inputBytes: number) => string | undefined;
+
+let watchdog: Watchdog | undefined;
 
 /**
  * Lets the host stop any search for reasons that only it can see, such as Ctrl-C or low memory.
- * `ask` is called about every 20 ms and returns the reason to stop, if there is one.
+ * `ask` is called about every 20 ms, with the budget's `inputBytes`, and returns the reason to
+ * stop if there is one.
  */
-export function setWatchdog(ask: (() => string | undefined) | undefined): void {
+export function setWatchdog(ask: Watchdog | undefined): void {
   watchdog = ask;
 }
 
@@ -27,6 +30,8 @@ const MS_BETWEEN_ASKS = 20;
 export class Budget {
   /** The ticks spent so far. */
   spent = 0;
+  /** The memory that the size of the input accounts for, whatever the search does. */
+  inputBytes = 0;
   private nextCheck = 0;
   private reported = 0;
   private nextAsk = 0;
@@ -92,7 +97,7 @@ export class Budget {
     }
     if (now < this.nextAsk) return;
     this.nextAsk = now + MS_BETWEEN_ASKS;
-    const reason = watchdog?.();
+    const reason = watchdog?.(this.inputBytes);
     if (reason) throw new Exhausted(reason, this);
   }
 }

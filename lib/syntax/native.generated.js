@@ -498,113 +498,114 @@ function peg$parse(input, options) {
   const peg$e188 = peg$literalExpectation("g", false);
   const peg$e189 = peg$classExpectation(["l", "r"], false, false, false);
 
-  function peg$f0() {    b.finish();  }
-  function peg$f1() {    b.stuck(offset());  }
-  function peg$f2() {    return b.expects === "connective";  }
-  function peg$f3() {    return b.expects === "formula";  }
-  function peg$f4() {    return b.expects === "statement";  }
-  function peg$f5() {    return b.expects === "program";  }
-  function peg$f6() {    return b.expects === "programEnd";  }
-  function peg$f7() {    return b.expects === "term";  }
-  function peg$f8() {    return b.expects === "termEnd";  }
-  function peg$f9() {    return b.expects === "end";  }
-  function peg$f10() {    b.open("(", offset());  }
-  function peg$f11() {    b.prefix("not", offset());  }
-  function peg$f12(name) {    b.atom(name);  }
-  function peg$f13() {    b.modality("diamond", null, null, offset());  }
-  function peg$f14() {    b.modality("box", null, null, offset());  }
-  function peg$f15() {    b.prefix("not", offset());  }
-  function peg$f16(kind) {    b.prefix(kind, offset());  }
-  function peg$f17(value) {    b.truth(value);  }
-  function peg$f18(name, colon) {    if (colon) b.at(name); else b.atom(name);  }
-  function peg$f19(name, next) {    b.named(name, next, offset());  }
-  function peg$f20(word) {    return b.isReserved(word);  }
-  function peg$f21(word) {    return b.word(word, offset());  }
-  function peg$f22() {    return true;  }
-  function peg$f23() {    return false;  }
-  function peg$f24(relation, count) {    b.modality("diamond", relation, count, offset());  }
-  function peg$f25(relation) {    b.modality("box", relation, null, offset());  }
-  function peg$f26() {    b.open("<", offset());  }
-  function peg$f27() {    b.open("[", offset());  }
-  function peg$f28(digits) {    return b.word(digits, offset());  }
-  function peg$f29(kind, n) {
+  function peg$f0() {    return null;  }
+  function peg$f1() {    b.finish();  }
+  function peg$f2() {    b.stuck(offset());  }
+  function peg$f3() {    return b.expects === "connective";  }
+  function peg$f4() {    return b.expects === "formula";  }
+  function peg$f5() {    return b.expects === "statement";  }
+  function peg$f6() {    return b.expects === "program";  }
+  function peg$f7() {    return b.expects === "programEnd";  }
+  function peg$f8() {    return b.expects === "term";  }
+  function peg$f9() {    return b.expects === "termEnd";  }
+  function peg$f10() {    return b.expects === "end";  }
+  function peg$f11() {    b.open("(", offset());  }
+  function peg$f12() {    b.prefix("not", offset());  }
+  function peg$f13(name) {    b.atom(name);  }
+  function peg$f14() {    b.modality("diamond", null, null, offset());  }
+  function peg$f15() {    b.modality("box", null, null, offset());  }
+  function peg$f16() {    b.prefix("not", offset());  }
+  function peg$f17(kind) {    b.prefix(kind, offset());  }
+  function peg$f18(value) {    b.truth(value);  }
+  function peg$f19(name, colon) {    if (colon) b.at(name); else b.atom(name);  }
+  function peg$f20(name, next) {    b.named(name, next, offset());  }
+  function peg$f21(word) {    return b.isReserved(word);  }
+  function peg$f22(word) {    return b.word(word, offset());  }
+  function peg$f23() {    return true;  }
+  function peg$f24() {    return false;  }
+  function peg$f25(relation, count) {    b.modality("diamond", relation, count, offset());  }
+  function peg$f26(relation) {    b.modality("box", relation, null, offset());  }
+  function peg$f27() {    b.open("<", offset());  }
+  function peg$f28() {    b.open("[", offset());  }
+  function peg$f29(digits) {    return b.word(digits, offset());  }
+  function peg$f30(kind, n) {
     return { kind, digits: b.word(n, text().indexOf(n) + offset()).text };
   }
-  function peg$f30() {    return "atLeast";  }
-  function peg$f31() {    return "atMost";  }
-  function peg$f32(place) {    b.at(place);  }
-  function peg$f33(kind, names) {    b.bind(kind, names, offset());  }
-  function peg$f34(kind, name) {    b.bind(kind, [name], offset(), true);  }
-  function peg$f35() {    return "down";  }
-  function peg$f36() {    return "forall";  }
-  function peg$f37() {    return "exists";  }
-  function peg$f38(letter) {    return b.isPredicate(letter, offset());  }
-  function peg$f39(letter) {
+  function peg$f31() {    return "atLeast";  }
+  function peg$f32() {    return "atMost";  }
+  function peg$f33(place) {    b.at(place);  }
+  function peg$f34(kind, names) {    b.bind(kind, names, offset());  }
+  function peg$f35(kind, name) {    b.bind(kind, [name], offset(), true);  }
+  function peg$f36() {    return "down";  }
+  function peg$f37() {    return "forall";  }
+  function peg$f38() {    return "exists";  }
+  function peg$f39(letter) {    return b.isPredicate(letter, offset());  }
+  function peg$f40(letter) {
     return letter === "A" ? "everywhere" : letter === "E" ? "somewhere" : "elsewhere";
   }
-  function peg$f40() {    b.close("(", offset());  }
-  function peg$f41() {    b.infix("and", offset());  }
-  function peg$f42() {    b.infix("or", offset());  }
-  function peg$f43() {    b.close("(", offset());  }
-  function peg$f44() {    b.close("?", offset());  }
-  function peg$f45() {    b.infix("or", range().end - 1);  }
-  function peg$f46() {    return b.atTopLevel;  }
-  function peg$f47() {    b.endStatement();  }
-  function peg$f48() {    return "and";  }
-  function peg$f49() {    return "or";  }
-  function peg$f50() {    return "implies";  }
-  function peg$f51() {    return "iff";  }
-  function peg$f52(kind) {    b.infix(kind, offset());  }
-  function peg$f53() {    b.open("?", offset()); return true;  }
-  function peg$f54() {    b.open("program(", offset());  }
-  function peg$f55(name) {    b.relation(name);  }
-  function peg$f56() {    return b.opensTest(range().end);  }
-  function peg$f57() {    b.infix("choice", offset());  }
-  function peg$f58() {    b.infix("sequence", offset());  }
-  function peg$f59() {    b.postfix("star");  }
-  function peg$f60() {    b.postfix("converse");  }
-  function peg$f61() {    b.close("program(", offset());  }
-  function peg$f62() {    b.close("[", offset());  }
-  function peg$f63(count) {    b.close("<", offset(), count);  }
-  function peg$f64(name, open) {    b.term(name, open !== null);  }
-  function peg$f65() {    b.nextArgument();  }
-  function peg$f66() {    return b.inPredicate;  }
-  function peg$f67(sign) {    b.endArguments(sign, offset());  }
-  function peg$f68() {    return "=";  }
-  function peg$f69() {    return "!=";  }
-  function peg$f70() {    b.entails(offset());  }
-  function peg$f71(name) {    b.define(name);  }
-  function peg$f72(names) {    b.statements.kinds("nominal", names);  }
-  function peg$f73(names) {    b.statements.kinds("prop", names);  }
-  function peg$f74(condition, names) {
+  function peg$f41() {    b.close("(", offset());  }
+  function peg$f42() {    b.infix("and", offset());  }
+  function peg$f43() {    b.infix("or", offset());  }
+  function peg$f44() {    b.close("(", offset());  }
+  function peg$f45() {    b.close("?", offset());  }
+  function peg$f46() {    b.infix("or", range().end - 1);  }
+  function peg$f47() {    return b.atTopLevel;  }
+  function peg$f48() {    b.endStatement();  }
+  function peg$f49() {    return "and";  }
+  function peg$f50() {    return "or";  }
+  function peg$f51() {    return "implies";  }
+  function peg$f52() {    return "iff";  }
+  function peg$f53(kind) {    b.infix(kind, offset());  }
+  function peg$f54() {    b.open("?", offset()); return true;  }
+  function peg$f55() {    b.open("program(", offset());  }
+  function peg$f56(name) {    b.relation(name);  }
+  function peg$f57() {    return b.opensTest(range().end);  }
+  function peg$f58() {    b.infix("choice", offset());  }
+  function peg$f59() {    b.infix("sequence", offset());  }
+  function peg$f60() {    b.postfix("star");  }
+  function peg$f61() {    b.postfix("converse");  }
+  function peg$f62() {    b.close("program(", offset());  }
+  function peg$f63() {    b.close("[", offset());  }
+  function peg$f64(count) {    b.close("<", offset(), count);  }
+  function peg$f65(name, open) {    b.term(name, open !== null);  }
+  function peg$f66() {    b.nextArgument();  }
+  function peg$f67() {    return b.inPredicate;  }
+  function peg$f68(sign) {    b.endArguments(sign, offset());  }
+  function peg$f69() {    return "=";  }
+  function peg$f70() {    return "!=";  }
+  function peg$f71() {    b.entails(offset());  }
+  function peg$f72(name) {    b.define(name);  }
+  function peg$f73(names) {    b.statements.kinds("nominal", names);  }
+  function peg$f74(names) {    b.statements.kinds("prop", names);  }
+  function peg$f75(condition, names) {
     b.statements.conditions([condition.toLowerCase()], names);
   }
-  function peg$f75(name, names) {
+  function peg$f76(name, names) {
     b.statements.logic(name, names);
   }
-  function peg$f76(keyword, value) {
+  function peg$f77(keyword, value) {
     b.statements.choose(keyword.toLowerCase(), value);
   }
-  function peg$f77(keyword, names) {
+  function peg$f78(keyword, names) {
     b.statements.designate(keyword.toLowerCase(), names);
   }
-  function peg$f78(sub, back, sup, flip) {    b.statements.include(sub, !back !== !flip, sup);  }
-  function peg$f79(first, rest) {
+  function peg$f79(sub, back, sup, flip) {    b.statements.include(sub, !back !== !flip, sup);  }
+  function peg$f80(first, rest) {
     return [first, ...rest];
   }
-  function peg$f80(name) {    return b.isKeyword(name);  }
-  function peg$f81(base, index, primes) {    return b.word(base + (index ?? "") + primes, offset());  }
-  function peg$f82() {    return b.source.spliced(offset());  }
-  function peg$f83(text) {    return b.source.quoted(text, false, offset());  }
-  function peg$f84(text) {    return b.source.quoted(text, true, offset());  }
-  function peg$f85(tail) {    return text();  }
-  function peg$f86(text) {
+  function peg$f81(name) {    return b.isKeyword(name);  }
+  function peg$f82(base, index, primes) {    return b.word(base + (index ?? "") + primes, offset());  }
+  function peg$f83() {    return b.source.spliced(offset());  }
+  function peg$f84(text) {    return b.source.quoted(text, false, offset());  }
+  function peg$f85(text) {    return b.source.quoted(text, true, offset());  }
+  function peg$f86(tail) {    return text();  }
+  function peg$f87(text) {
     return b.source.quoted(text, true, offset()).text;
   }
-  function peg$f87(command) {    return b.greek(command);  }
   function peg$f88(command) {    return b.greek(command);  }
-  function peg$f89(index) {    return "_" + index;  }
-  function peg$f90(name) {    return { ...name, braced: true };  }
+  function peg$f89(command) {    return b.greek(command);  }
+  function peg$f90(index) {    return "_" + index;  }
+  function peg$f91(name) {    return { ...name, braced: true };  }
   let peg$currPos = options.peg$currPos | 0;
   let peg$savedPos = peg$currPos;
   const peg$posDetailsCache = [{ line: 1, column: 1 }];
@@ -782,7 +783,29 @@ function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = [];
     for (;;) {
-      s2 = peg$parseStep();
+      s2 = peg$currPos;
+      s3 = peg$currPos;
+      s4 = [];
+      s5 = peg$parseStep();
+      while (s5 !== peg$FAILED) {
+        s4.push(s5);
+        if (s4.length >= 1000) {
+          s5 = peg$FAILED;
+        } else {
+          s5 = peg$parseStep();
+        }
+      }
+      if (s4.length < 1) {
+        peg$currPos = s3;
+        s3 = peg$FAILED;
+      } else {
+        s3 = s4;
+      }
+      if (s3 !== peg$FAILED) {
+        peg$savedPos = s2;
+        s3 = peg$f0();
+      }
+      s2 = s3;
       if (s2 === peg$FAILED) { break; }
       s1.push(s2);
     }
@@ -825,14 +848,14 @@ function peg$parse(input, options) {
     }
     if (s5 !== peg$FAILED) {
       peg$savedPos = s4;
-      s5 = peg$f0();
+      s5 = peg$f1();
     }
     s4 = s5;
     if (s4 === peg$FAILED) {
       s4 = peg$currPos;
       s5 = '';
       peg$savedPos = s4;
-      s5 = peg$f1();
+      s5 = peg$f2();
       s4 = s5;
     }
     if (s4 !== peg$FAILED) {
@@ -852,7 +875,7 @@ function peg$parse(input, options) {
     peg$silentFails++;
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f2();
+    s1 = peg$f3();
     if (s1) {
       s1 = undefined;
     } else {
@@ -874,7 +897,7 @@ function peg$parse(input, options) {
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
       peg$savedPos = peg$currPos;
-      s1 = peg$f3();
+      s1 = peg$f4();
       if (s1) {
         s1 = undefined;
       } else {
@@ -897,7 +920,7 @@ function peg$parse(input, options) {
       if (s0 === peg$FAILED) {
         s0 = peg$currPos;
         peg$savedPos = peg$currPos;
-        s1 = peg$f4();
+        s1 = peg$f5();
         if (s1) {
           s1 = undefined;
         } else {
@@ -929,7 +952,7 @@ function peg$parse(input, options) {
         if (s0 === peg$FAILED) {
           s0 = peg$currPos;
           peg$savedPos = peg$currPos;
-          s1 = peg$f5();
+          s1 = peg$f6();
           if (s1) {
             s1 = undefined;
           } else {
@@ -952,7 +975,7 @@ function peg$parse(input, options) {
           if (s0 === peg$FAILED) {
             s0 = peg$currPos;
             peg$savedPos = peg$currPos;
-            s1 = peg$f6();
+            s1 = peg$f7();
             if (s1) {
               s1 = undefined;
             } else {
@@ -975,7 +998,7 @@ function peg$parse(input, options) {
             if (s0 === peg$FAILED) {
               s0 = peg$currPos;
               peg$savedPos = peg$currPos;
-              s1 = peg$f7();
+              s1 = peg$f8();
               if (s1) {
                 s1 = undefined;
               } else {
@@ -998,7 +1021,7 @@ function peg$parse(input, options) {
               if (s0 === peg$FAILED) {
                 s0 = peg$currPos;
                 peg$savedPos = peg$currPos;
-                s1 = peg$f8();
+                s1 = peg$f9();
                 if (s1) {
                   s1 = undefined;
                 } else {
@@ -1021,7 +1044,7 @@ function peg$parse(input, options) {
                 if (s0 === peg$FAILED) {
                   s0 = peg$currPos;
                   peg$savedPos = peg$currPos;
-                  s1 = peg$f9();
+                  s1 = peg$f10();
                   if (s1) {
                     s1 = undefined;
                   } else {
@@ -1070,7 +1093,7 @@ function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f10();
+      s1 = peg$f11();
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
@@ -1084,7 +1107,7 @@ function peg$parse(input, options) {
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f11();
+        s1 = peg$f12();
       }
       s0 = s1;
       if (s0 === peg$FAILED) {
@@ -1092,7 +1115,7 @@ function peg$parse(input, options) {
         s1 = peg$parseBareName();
         if (s1 !== peg$FAILED) {
           peg$savedPos = s0;
-          s1 = peg$f12(s1);
+          s1 = peg$f13(s1);
         }
         s0 = s1;
         if (s0 === peg$FAILED) {
@@ -1123,7 +1146,7 @@ function peg$parse(input, options) {
             }
             if (s2 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f13();
+              s0 = peg$f14();
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -1160,7 +1183,7 @@ function peg$parse(input, options) {
               }
               if (s2 !== peg$FAILED) {
                 peg$savedPos = s0;
-                s0 = peg$f14();
+                s0 = peg$f15();
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -1174,7 +1197,7 @@ function peg$parse(input, options) {
               s1 = peg$parseNot();
               if (s1 !== peg$FAILED) {
                 peg$savedPos = s0;
-                s1 = peg$f15();
+                s1 = peg$f16();
               }
               s0 = s1;
               if (s0 === peg$FAILED) {
@@ -1188,7 +1211,7 @@ function peg$parse(input, options) {
                       s1 = peg$parseGlobal();
                       if (s1 !== peg$FAILED) {
                         peg$savedPos = s0;
-                        s1 = peg$f16(s1);
+                        s1 = peg$f17(s1);
                       }
                       s0 = s1;
                       if (s0 === peg$FAILED) {
@@ -1196,7 +1219,7 @@ function peg$parse(input, options) {
                         s1 = peg$parseTruth();
                         if (s1 !== peg$FAILED) {
                           peg$savedPos = s0;
-                          s1 = peg$f17(s1);
+                          s1 = peg$f18(s1);
                         }
                         s0 = s1;
                         if (s0 === peg$FAILED) {
@@ -1223,7 +1246,7 @@ function peg$parse(input, options) {
                               s2 = null;
                             }
                             peg$savedPos = s0;
-                            s0 = peg$f18(s1, s2);
+                            s0 = peg$f19(s1, s2);
                           } else {
                             peg$currPos = s0;
                             s0 = peg$FAILED;
@@ -1268,7 +1291,7 @@ function peg$parse(input, options) {
                                   s3 = null;
                                 }
                                 peg$savedPos = s0;
-                                s0 = peg$f19(s2, s3);
+                                s0 = peg$f20(s2, s3);
                               } else {
                                 peg$currPos = s0;
                                 s0 = peg$FAILED;
@@ -1396,7 +1419,7 @@ function peg$parse(input, options) {
       }
       if (s2 !== peg$FAILED) {
         peg$savedPos = peg$currPos;
-        s3 = peg$f20(s1);
+        s3 = peg$f21(s1);
         if (s3) {
           s3 = peg$FAILED;
         } else {
@@ -1404,7 +1427,7 @@ function peg$parse(input, options) {
         }
         if (s3 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f21(s1);
+          s0 = peg$f22(s1);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -1652,7 +1675,7 @@ function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f22();
+      s1 = peg$f23();
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
@@ -1712,7 +1735,7 @@ function peg$parse(input, options) {
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f23();
+        s1 = peg$f24();
       }
       s0 = s1;
     }
@@ -1735,7 +1758,7 @@ function peg$parse(input, options) {
         s3 = null;
       }
       peg$savedPos = s0;
-      s0 = peg$f24(s2, s3);
+      s0 = peg$f25(s2, s3);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -1749,7 +1772,7 @@ function peg$parse(input, options) {
           s2 = null;
         }
         peg$savedPos = s0;
-        s0 = peg$f25(s2);
+        s0 = peg$f26(s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -1759,7 +1782,7 @@ function peg$parse(input, options) {
         s1 = peg$parseLeftAngle();
         if (s1 !== peg$FAILED) {
           peg$savedPos = s0;
-          s1 = peg$f26();
+          s1 = peg$f27();
         }
         s0 = s1;
         if (s0 === peg$FAILED) {
@@ -1773,7 +1796,7 @@ function peg$parse(input, options) {
           }
           if (s1 !== peg$FAILED) {
             peg$savedPos = s0;
-            s1 = peg$f27();
+            s1 = peg$f28();
           }
           s0 = s1;
         }
@@ -2201,7 +2224,7 @@ function peg$parse(input, options) {
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f28(s1);
+        s1 = peg$f29(s1);
       }
       s0 = s1;
     }
@@ -2288,7 +2311,7 @@ function peg$parse(input, options) {
           }
           if (s11 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f29(s6, s8);
+            s0 = peg$f30(s6, s8);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -2358,7 +2381,7 @@ function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f30();
+      s1 = peg$f31();
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
@@ -2408,7 +2431,7 @@ function peg$parse(input, options) {
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f31();
+        s1 = peg$f32();
       }
       s0 = s1;
     }
@@ -2497,7 +2520,7 @@ function peg$parse(input, options) {
       }
       if (s3 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f32(s3);
+        s0 = peg$f33(s3);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -2563,7 +2586,7 @@ function peg$parse(input, options) {
         }
         if (s5 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f33(s1, s3);
+          s0 = peg$f34(s1, s3);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -2603,7 +2626,7 @@ function peg$parse(input, options) {
             s4 = null;
           }
           peg$savedPos = s0;
-          s0 = peg$f34(s1, s3);
+          s0 = peg$f35(s1, s3);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -2695,7 +2718,7 @@ function peg$parse(input, options) {
         s2 = null;
       }
       peg$savedPos = s0;
-      s0 = peg$f35();
+      s0 = peg$f36();
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -2757,7 +2780,7 @@ function peg$parse(input, options) {
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f36();
+        s1 = peg$f37();
       }
       s0 = s1;
       if (s0 === peg$FAILED) {
@@ -2817,7 +2840,7 @@ function peg$parse(input, options) {
         }
         if (s1 !== peg$FAILED) {
           peg$savedPos = s0;
-          s1 = peg$f37();
+          s1 = peg$f38();
         }
         s0 = s1;
       }
@@ -2895,7 +2918,7 @@ function peg$parse(input, options) {
       }
       if (s2 !== peg$FAILED) {
         peg$savedPos = peg$currPos;
-        s3 = peg$f38(s1);
+        s3 = peg$f39(s1);
         if (s3) {
           s3 = peg$FAILED;
         } else {
@@ -2903,7 +2926,7 @@ function peg$parse(input, options) {
         }
         if (s3 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f39(s1);
+          s0 = peg$f40(s1);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -3109,7 +3132,7 @@ function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f40();
+      s1 = peg$f41();
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
@@ -3123,7 +3146,7 @@ function peg$parse(input, options) {
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f41();
+        s1 = peg$f42();
       }
       s0 = s1;
       if (s0 === peg$FAILED) {
@@ -3137,7 +3160,7 @@ function peg$parse(input, options) {
         }
         if (s1 !== peg$FAILED) {
           peg$savedPos = s0;
-          s1 = peg$f42();
+          s1 = peg$f43();
         }
         s0 = s1;
         if (s0 === peg$FAILED) {
@@ -3172,7 +3195,7 @@ function peg$parse(input, options) {
               }
               if (s4 !== peg$FAILED) {
                 peg$savedPos = s3;
-                s4 = peg$f43();
+                s4 = peg$f44();
               }
               s3 = s4;
               if (s3 === peg$FAILED) {
@@ -3186,7 +3209,7 @@ function peg$parse(input, options) {
                 }
                 if (s4 !== peg$FAILED) {
                   peg$savedPos = s3;
-                  s4 = peg$f44();
+                  s4 = peg$f45();
                 }
                 s3 = s4;
                 if (s3 === peg$FAILED) {
@@ -3279,13 +3302,13 @@ function peg$parse(input, options) {
             }
             if (s1 !== peg$FAILED) {
               peg$savedPos = s0;
-              s1 = peg$f45();
+              s1 = peg$f46();
             }
             s0 = s1;
             if (s0 === peg$FAILED) {
               s0 = peg$currPos;
               peg$savedPos = peg$currPos;
-              s1 = peg$f46();
+              s1 = peg$f47();
               if (s1) {
                 s1 = undefined;
               } else {
@@ -3316,7 +3339,7 @@ function peg$parse(input, options) {
                 }
                 if (s2 !== peg$FAILED) {
                   peg$savedPos = s0;
-                  s0 = peg$f47();
+                  s0 = peg$f48();
                 } else {
                   peg$currPos = s0;
                   s0 = peg$FAILED;
@@ -3359,7 +3382,7 @@ function peg$parse(input, options) {
       s3 = peg$parseAnd();
       if (s3 !== peg$FAILED) {
         peg$savedPos = s2;
-        s3 = peg$f48();
+        s3 = peg$f49();
       }
       s2 = s3;
       if (s2 === peg$FAILED) {
@@ -3367,7 +3390,7 @@ function peg$parse(input, options) {
         s3 = peg$parseOr();
         if (s3 !== peg$FAILED) {
           peg$savedPos = s2;
-          s3 = peg$f49();
+          s3 = peg$f50();
         }
         s2 = s3;
         if (s2 === peg$FAILED) {
@@ -3512,7 +3535,7 @@ function peg$parse(input, options) {
           }
           if (s3 !== peg$FAILED) {
             peg$savedPos = s2;
-            s3 = peg$f50();
+            s3 = peg$f51();
           }
           s2 = s3;
           if (s2 === peg$FAILED) {
@@ -3649,7 +3672,7 @@ function peg$parse(input, options) {
             }
             if (s3 !== peg$FAILED) {
               peg$savedPos = s2;
-              s3 = peg$f51();
+              s3 = peg$f52();
             }
             s2 = s3;
           }
@@ -3657,7 +3680,7 @@ function peg$parse(input, options) {
       }
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f52(s2);
+        s0 = peg$f53(s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -4020,7 +4043,7 @@ function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = peg$currPos;
-      s2 = peg$f53();
+      s2 = peg$f54();
       if (s2) {
         s2 = undefined;
       } else {
@@ -4054,7 +4077,7 @@ function peg$parse(input, options) {
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f54();
+        s1 = peg$f55();
       }
       s0 = s1;
       if (s0 === peg$FAILED) {
@@ -4062,7 +4085,7 @@ function peg$parse(input, options) {
         s1 = peg$parseIndex();
         if (s1 !== peg$FAILED) {
           peg$savedPos = s0;
-          s1 = peg$f55(s1);
+          s1 = peg$f56(s1);
         }
         s0 = s1;
       }
@@ -4111,7 +4134,7 @@ function peg$parse(input, options) {
     if (s4 === peg$FAILED) {
       s4 = peg$currPos;
       peg$savedPos = peg$currPos;
-      s5 = peg$f56();
+      s5 = peg$f57();
       if (s5) {
         s5 = undefined;
       } else {
@@ -4184,7 +4207,7 @@ function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f57();
+      s1 = peg$f58();
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
@@ -4198,7 +4221,7 @@ function peg$parse(input, options) {
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f58();
+        s1 = peg$f59();
       }
       s0 = s1;
       if (s0 === peg$FAILED) {
@@ -4292,7 +4315,7 @@ function peg$parse(input, options) {
         }
         if (s2 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f59();
+          s0 = peg$f60();
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -4312,7 +4335,7 @@ function peg$parse(input, options) {
           s2 = peg$parseConverse();
           if (s2 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f60();
+            s0 = peg$f61();
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -4328,7 +4351,7 @@ function peg$parse(input, options) {
             }
             if (s1 !== peg$FAILED) {
               peg$savedPos = s0;
-              s1 = peg$f61();
+              s1 = peg$f62();
             }
             s0 = s1;
             if (s0 === peg$FAILED) {
@@ -4342,7 +4365,7 @@ function peg$parse(input, options) {
               }
               if (s1 !== peg$FAILED) {
                 peg$savedPos = s0;
-                s1 = peg$f62();
+                s1 = peg$f63();
               }
               s0 = s1;
               if (s0 === peg$FAILED) {
@@ -4354,7 +4377,7 @@ function peg$parse(input, options) {
                     s2 = null;
                   }
                   peg$savedPos = s0;
-                  s0 = peg$f63(s2);
+                  s0 = peg$f64(s2);
                 } else {
                   peg$currPos = s0;
                   s0 = peg$FAILED;
@@ -4492,7 +4515,7 @@ function peg$parse(input, options) {
         s2 = null;
       }
       peg$savedPos = s0;
-      s0 = peg$f64(s1, s2);
+      s0 = peg$f65(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -4514,7 +4537,7 @@ function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f65();
+      s1 = peg$f66();
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
@@ -4529,7 +4552,7 @@ function peg$parse(input, options) {
       if (s1 !== peg$FAILED) {
         s2 = peg$currPos;
         peg$savedPos = peg$currPos;
-        s3 = peg$f66();
+        s3 = peg$f67();
         if (s3) {
           s3 = undefined;
         } else {
@@ -4552,7 +4575,7 @@ function peg$parse(input, options) {
           s2 = null;
         }
         peg$savedPos = s0;
-        s0 = peg$f67(s2);
+        s0 = peg$f68(s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -4592,7 +4615,7 @@ function peg$parse(input, options) {
       }
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f68();
+        s0 = peg$f69();
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -4654,7 +4677,7 @@ function peg$parse(input, options) {
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f69();
+        s1 = peg$f70();
       }
       s0 = s1;
     }
@@ -4683,7 +4706,7 @@ function peg$parse(input, options) {
     s1 = peg$parseTurnstile();
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f70();
+      s1 = peg$f71();
     }
     s0 = s1;
 
@@ -4892,7 +4915,7 @@ function peg$parse(input, options) {
           }
           if (s6 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f71(s4);
+            s0 = peg$f72(s4);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -4943,7 +4966,7 @@ function peg$parse(input, options) {
           s4 = peg$parseNames();
           if (s4 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f72(s4);
+            s0 = peg$f73(s4);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -4972,7 +4995,7 @@ function peg$parse(input, options) {
             s4 = peg$parseNames();
             if (s4 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f73(s4);
+              s0 = peg$f74(s4);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -5007,7 +5030,7 @@ function peg$parse(input, options) {
               }
               if (s4 !== peg$FAILED) {
                 peg$savedPos = s0;
-                s0 = peg$f74(s1, s4);
+                s0 = peg$f75(s1, s4);
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -5078,7 +5101,7 @@ function peg$parse(input, options) {
                   }
                   if (s6 !== peg$FAILED) {
                     peg$savedPos = s0;
-                    s0 = peg$f75(s4, s5);
+                    s0 = peg$f76(s4, s5);
                   } else {
                     peg$currPos = s0;
                     s0 = peg$FAILED;
@@ -5140,7 +5163,7 @@ function peg$parse(input, options) {
                     }
                     if (s5 !== peg$FAILED) {
                       peg$savedPos = s0;
-                      s0 = peg$f76(s1, s4);
+                      s0 = peg$f77(s1, s4);
                     } else {
                       peg$currPos = s0;
                       s0 = peg$FAILED;
@@ -5182,7 +5205,7 @@ function peg$parse(input, options) {
                     s4 = peg$parseNames();
                     if (s4 !== peg$FAILED) {
                       peg$savedPos = s0;
-                      s0 = peg$f77(s1, s4);
+                      s0 = peg$f78(s1, s4);
                     } else {
                       peg$currPos = s0;
                       s0 = peg$FAILED;
@@ -5292,7 +5315,7 @@ function peg$parse(input, options) {
                         }
                         if (s8 !== peg$FAILED) {
                           peg$savedPos = s0;
-                          s0 = peg$f78(s1, s2, s6, s7);
+                          s0 = peg$f79(s1, s2, s6, s7);
                         } else {
                           peg$currPos = s0;
                           s0 = peg$FAILED;
@@ -5468,7 +5491,7 @@ function peg$parse(input, options) {
       }
       if (s3 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f79(s1, s2);
+        s0 = peg$f80(s1, s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -5488,7 +5511,7 @@ function peg$parse(input, options) {
     s1 = peg$parseName();
     if (s1 !== peg$FAILED) {
       peg$savedPos = peg$currPos;
-      s2 = peg$f80(s1);
+      s2 = peg$f81(s1);
       if (s2) {
         s2 = peg$FAILED;
       } else {
@@ -5591,7 +5614,7 @@ function peg$parse(input, options) {
       }
       s3 = input.substring(s3, peg$currPos);
       peg$savedPos = s0;
-      s0 = peg$f81(s1, s2, s3);
+      s0 = peg$f82(s1, s2, s3);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -5607,7 +5630,7 @@ function peg$parse(input, options) {
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f82();
+        s1 = peg$f83();
       }
       s0 = s1;
       if (s0 === peg$FAILED) {
@@ -5672,7 +5695,7 @@ function peg$parse(input, options) {
           }
           if (s3 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f83(s2);
+            s0 = peg$f84(s2);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -5714,7 +5737,7 @@ function peg$parse(input, options) {
             }
             if (s3 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f84(s2);
+              s0 = peg$f85(s2);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -5789,7 +5812,7 @@ function peg$parse(input, options) {
       }
       s2 = input.substring(s2, peg$currPos);
       peg$savedPos = s0;
-      s0 = peg$f85(s2);
+      s0 = peg$f86(s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -5907,7 +5930,7 @@ function peg$parse(input, options) {
               }
               if (s5 !== peg$FAILED) {
                 peg$savedPos = s0;
-                s0 = peg$f86(s4);
+                s0 = peg$f87(s4);
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -6005,7 +6028,7 @@ function peg$parse(input, options) {
       }
       if (s2 !== peg$FAILED) {
         peg$savedPos = peg$currPos;
-        s3 = peg$f87(s2);
+        s3 = peg$f88(s2);
         if (s3) {
           s3 = undefined;
         } else {
@@ -6013,7 +6036,7 @@ function peg$parse(input, options) {
         }
         if (s3 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f88(s2);
+          s0 = peg$f89(s2);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -6120,7 +6143,7 @@ function peg$parse(input, options) {
           }
           if (s3 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f89(s2);
+            s0 = peg$f90(s2);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -6251,7 +6274,7 @@ function peg$parse(input, options) {
           }
           if (s8 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f90(s5);
+            s0 = peg$f91(s5);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;

@@ -4,7 +4,8 @@
 
 { const b = options.builder; }
 
-Text = Step* _ ("." _)? (!. { b.finish(); } / "" { b.stuck(offset()); })
+// Steps are taken in batches only so that the parser does not keep a value for each.
+Text = (Step|1..1000| { return null; })* _ ("." _)? (!. { b.finish(); } / "" { b.stuck(offset()); })
 
 Step "step"
   = &{ return b.expects === "connective"; } Connective
