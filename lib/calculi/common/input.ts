@@ -2,7 +2,7 @@
 // normal form gets there by a step that the reader can see.
 import { Normaliser } from "../../syntax/nnf.ts";
 import type { Branch } from "../../tableau/branch.ts";
-import type { Fact, Inference, Line } from "../../tableau/calculus.ts";
+import type { Fact, Inference, Line, Provisos } from "../../tableau/calculus.ts";
 import { holds, infer } from "../../tableau/rules.ts";
 
 /** The problem's formulas, at the root. */
@@ -19,9 +19,18 @@ export class NormalForms extends Normaliser {
 
 /** The step from an input line to its normal form; `undefined` if it needs none. */
 export function normalForm(line: Line<"formula">, branch: Branch): Inference | undefined {
-  if (line.inference.rule !== "input") return undefined;
+  return line.inference.rule === "input" ? normalise(line, branch) : undefined;
+}
+
+/** The same step for any line. */
+export function normalise(
+  line: Line<"formula">,
+  branch: Branch,
+  provisos?: Provisos,
+): Inference | undefined {
   const normal = branch.use(NormalForms).nnf(line.formula);
-  return normal === line.formula ? undefined : infer("NNF", [line], [holds(line.world, normal)]);
+  if (normal === line.formula) return undefined;
+  return infer("NNF", [line], [holds(line.world, normal)], provisos);
 }
 
 /** Semantic branching for a calculus on normal forms. */

@@ -8,7 +8,7 @@ import type { Branch } from "../../tableau/branch.ts";
 import type { Calculus, Fact, Inference, Inferences, Line } from "../../tableau/calculus.ts";
 import { Feed } from "../../tableau/feed.ts";
 import { create, edge, holds, infer } from "../../tableau/rules.ts";
-import { input, normalDenial, NormalForms } from "./input.ts";
+import { input, normalDenial, NormalForms, normalise } from "./input.ts";
 import { LoopCheck } from "./loop_check.ts";
 
 type Premiss = Line<"formula">;
@@ -27,14 +27,12 @@ export function internalised(
     },
     rules(line, branch) {
       if (line.kind !== "formula") return undefined;
-      const normal = branch.use(NormalForms).nnf(line.formula);
-      if (normal === line.formula) return table(line, branch);
-      // The line leaves the branch, so that no rule for equality spends a step on it.
-      return infer("NNF", [line], [holds(line.world, normal)], { removes: () => [line] });
+      // A line that is not normal leaves the branch, so that no rule for equality spends a step on it.
+      return normalise(line, branch, { removes: () => [line] }) ?? table(line, branch);
     },
     deny: normalDenial,
-    switches: { anywhereBlocking: true },
-    textbook: { anywhereBlocking: false },
+    switches: { anywhereBlocking: true, localTwins: true },
+    textbook: { anywhereBlocking: false, localTwins: false },
   };
 }
 

@@ -23,6 +23,9 @@ export class LoopCheck {
       parent: (world) => parentOf(world, branch),
       isGone: (world) => this.isGone(world),
       ancestorsOnly: !switches.anywhereBlocking,
+      // These say the same wherever they stand, and are expanded at a blocked world too.
+      counts: ({ kind }) =>
+        !switches.localTwins || (kind !== "at" && kind !== "everywhere" && kind !== "somewhere"),
     });
   }
 
@@ -45,9 +48,9 @@ export class LoopCheck {
     const status = this.twins?.statusOf(world);
     if (!status || status.kind === "active") return undefined;
     const why = status.kind === "blocked"
-      ? `by its twin ${sayName(status.twin)}`
-      : `like its ancestor ${sayName(status.above)}`;
-    return { kind: "blocked", text: `${sayName(world)} is blocked ${why}` };
+      ? `is blocked by its twin ${sayName(status.twin)}`
+      : `is below the blocked ${sayName(status.above)}`;
+    return { kind: "blocked", text: `${sayName(world)} ${why}` };
   }
 
   /** Why each blocked world is blocked. */

@@ -2,7 +2,7 @@
 // "An Efficient Approach to Nominal Equalities in Hybrid Logic Tableaux". Nothing is ever replaced or
 // deleted: formulas are copied to an equal nominal, and expanded again there.
 // A branch closes on `a: p` with `a: ¬p`, on `a: ¬a`, and on `a: ⊥`.
-import { match, P } from "../../deps.ts";
+import { match } from "../../deps.ts";
 import type { Outcome } from "../../semantics/outcome.ts";
 import { nominal } from "../../syntax/formula.ts";
 import type { Feature } from "../../syntax/query.ts";
@@ -30,7 +30,7 @@ type Premiss = Line<"formula">;
 /** The rules for `a: F`. */
 function rules(line: Premiss, branch: Branch): Inferences {
   return match(line.formula)
-    .with({ kind: P.union("and", "or") }, () => connective(line, branch))
+    .with({ kind: "and" }, { kind: "or" }, () => connective(line, branch))
     .with({ kind: "at" }, (f) => at(line, f.target.name, f.body))
     .with({ kind: "box" }, (f) => box(line, f, branch))
     .with({ kind: "diamond" }, (f) => diamond(line, f, branch))

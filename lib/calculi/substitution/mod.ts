@@ -2,7 +2,7 @@
 // Hybrid Logic Tableaux", and its extension H⁺ in their "Nominal Substitution at Work with the Global
 // and Converse Modalities". Of two equal nominals one is replaced, and its descendants are deleted.
 // A branch closes on `a: p` with `a: ¬p`, on `a: ¬a`, and on `a: ⊥`.
-import { match, P } from "../../deps.ts";
+import { match } from "../../deps.ts";
 import type { Outcome } from "../../semantics/outcome.ts";
 import type { Feature } from "../../syntax/query.ts";
 import type { Branch } from "../../tableau/branch.ts";
@@ -27,13 +27,13 @@ import { Substitutions } from "./sub.ts";
 /** The rules for `a: F`. */
 function rules(line: Line<"formula">, branch: Branch): Inferences {
   return match(line.formula)
-    .with({ kind: P.union("and", "or") }, () => connective(line, branch))
+    .with({ kind: "and" }, { kind: "or" }, () => connective(line, branch))
     .with({ kind: "at" }, (f) => at(line, f.target.name, f.body))
     .with({ kind: "box" }, (f) => box(line, f, branch))
     .with({ kind: "diamond" }, (f) => diamond(line, f, branch))
     .with({ kind: "everywhere" }, (f) => everywhere(line, f.body, branch))
     .with({ kind: "somewhere" }, (f) => somewhere(line, f.body, branch))
-    .with({ kind: "nominal", name: P.not(line.world) }, () => branch.use(Substitutions).sub(line))
+    .with({ kind: "nominal" }, () => branch.use(Substitutions).sub(line))
     .otherwise(() => undefined);
 }
 

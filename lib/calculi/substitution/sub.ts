@@ -1,9 +1,8 @@
 // The rule Sub. From `a: b` it replaces a by b wherever it occurs, and deletes every line that
 // mentions a descendant of a. The diamonds of a come to b unexpanded, so whatever was deleted grows
 // again below b if it is needed.
-import { type Formula, nominal } from "../../syntax/formula.ts";
-import { replace } from "../../syntax/rewrite.ts";
-import type { Of, Tree } from "../../syntax/tree.ts";
+import type { Formula } from "../../syntax/formula.ts";
+import type { Of } from "../../syntax/tree.ts";
 import type { Branch } from "../../tableau/branch.ts";
 import type { Conclusion, Inference, Line, Obstacle } from "../../tableau/calculus.ts";
 import { includes, members } from "../../tableau/dependencies.ts";
@@ -11,13 +10,14 @@ import { rename } from "../../tableau/renaming.ts";
 import { sayName, sayNames } from "../../tableau/wording.ts";
 import { descendantsOf } from "../common/ancestry.ts";
 import { LoopCheck } from "../common/loop_check.ts";
+import { last, replacing } from "../common/nominals.ts";
 
 type Equality = Line<"formula"> & { readonly formula: Of<"nominal"> };
 type Remark = Required<Obstacle> & { readonly line: Line };
 
 /** One application of Sub. */
 interface Plan {
-  /** The equalities that it uses up. */
+  /** The equalities that it applies. */
   readonly equalities: readonly Line[];
   /** What replaces each name. */
   readonly names: ReadonlyMap<string, string>;
@@ -34,15 +34,16 @@ export class Substitutions {
 
   constructor(private readonly branch: Branch) {}
 
-  /** Sub for the line `a: b`. */
-  sub(line: Line<"formula">): Inference {
+  /** Sub for the line `a: b`, unless b is a. */
+  sub(line: Line<"formula">): Inference | undefined {
+    if (!isEquality(line)) return undefined;
     let plan: Plan;
     return {
       rule: "Sub",
       premisses: [line],
-      conclusions: () => [this.carryOut(plan = this.plan(line as Equality))],
+      conclusions: () => [this.carryOut(plan = this.plan(line))],
       context: () => [...plan.equalities.slice(1), ...this.branch.recorded ? births(plan) : []],
-      removes: () => [...plan.equalities, ...plan.deleted, ...plan.replaced],
+      removes: () => [...plan.deleted, ...plan.replaced],
     };
   }
 
@@ -74,7 +75,7 @@ export class Substitutions {
     return { equalities, names, descendants, deleted, replaced: [] };
   }
 
-  /** The rewritten lines, after one that says what happened. */
+  /** The rewritten lines, after those that say what happened. */
   private carryOut(plan: Plan): Conclusion[] {
     const { branch } = this, { equalities, names, descendants, deleted } = plan;
     const [a] = names.keys(), check = branch.use(LoopCheck), native = isNative(a, branch);
@@ -86,25 +87,32 @@ export class Substitutions {
     for (const name of [...names.keys(), ...descendants]) check.drop(name);
     if (inside) check.rewrite(inside);
 
-    const rewritten: Conclusion[] = [], used = new Set(equalities);
+    const rewritten: Conclusion[] = [];
     const cited = branch.recorded ? equalities.slice(1) : [];
     for (const line of native ? branch.lines.now() : linesAt(a, branch)) {
       branch.budget.tick(3);
-      if (used.has(line) || deleted.has(line) || !changes(line, names, inside)) continue;
+      if (deleted.has(line) || !changes(line, names, inside)) continue;
       plan.replaced.push(line);
-      branch.budget.tick(cited.length);
-      rewritten.push({ ...rename(line, world, inside), source: [line, ...cited] });
+      const source = isEquality(line) ? [line] : [line, ...cited];
+      branch.budget.tick(source.length);
+      rewritten.push({ ...rename(line, world, inside), source });
     }
-    const text = sayReplaced(plan) + (descendants.length > 0 ? `; ${sayDeleted(plan)}` : "");
-    return [{ kind: "text", text, retires: branch.recorded ? fates(plan) : [] }, ...rewritten];
+    return [...announcements(plan, branch), ...rewritten];
   }
+}
+
+/** The lines that say in words what Sub does. */
+function announcements(plan: Plan, { recorded }: Branch): Conclusion[] {
+  const retires = recorded ? fates(plan) : undefined;
+  const first: Conclusion = { kind: "text", text: sayReplaced(plan), retires };
+  return plan.deleted.size > 0 ? [first, { kind: "text", text: sayDeleted(plan) }] : [first];
 }
 
 /** What becomes of each line that leaves the branch. */
 function fates(plan: Plan): Remark[] {
   const about = (kind: Remark["kind"], text: string) => (line: Line) => ({ kind, text, line });
   return [
-    ...[...plan.equalities, ...plan.replaced].map(about("replaced", sayReplaced(plan))),
+    ...plan.replaced.map(about("replaced", sayReplaced(plan))),
     ...[...plan.deleted].map(about("deleted", sayDeleted(plan))),
   ];
 }
@@ -126,12 +134,6 @@ function isNative(world: string, branch: Branch): boolean {
   return branch.origin(world) === undefined;
 }
 
-/** The end of the chain of replacements that starts at `name`. */
-function last(names: ReadonlyMap<string, string>, name: string, { budget }: Branch): string {
-  for (; names.has(name); name = names.get(name)!) budget.tick();
-  return name;
-}
-
 /** The formulas at a world and the edges to and from it, in the order of the branch. */
 function linesAt(world: string, branch: Branch): Line[] {
   const feeds = [branch.formulasAt(world), branch.edgesFrom(world), branch.edgesTo(world)];
@@ -148,21 +150,10 @@ function changes(
   return names.has(line.world) || (inside !== undefined && inside(line.formula) !== line.formula);
 }
 
-/** Replaces nominals inside formulas. The lines of a branch share most of their parts. */
-function replacing(
-  names: ReadonlyMap<string, string>,
-  { budget }: Branch,
-): (f: Formula) => Formula {
-  const done = new Map<Tree, Tree>();
-  const renamed = (tree: Tree): Tree | undefined =>
-    tree.kind === "nominal" && names.has(tree.name) ? nominal(names.get(tree.name)!) : undefined;
-  return (formula) => done.get(formula) as Formula ?? replace(formula, renamed, budget, done);
-}
-
 function sayReplaced({ names }: Plan): string {
   const groups = Map.groupBy(names.keys(), (a) => names.get(a)!);
-  return [...groups].map(([b, replaced]) => `${sayName(b)} replaces ${sayNames(replaced)}`)
-    .join("; ");
+  const [[b, replaced]] = groups;
+  return `${sayName(b)} replaces ${sayNames(replaced)}${groups.size > 1 ? ", and so on" : ""}`;
 }
 
 function sayDeleted({ descendants }: Plan): string {
