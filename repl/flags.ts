@@ -91,8 +91,12 @@ export function seconds(text: string): number {
 
 /** A switch and its value, from `NAME=VALUE`. */
 export function setting(text: string): [string, boolean | number | string] {
-  const [, name, value] = /^([^=]+)=(.+)$/s.exec(text) ??
-    misuse(`A switch is set by NAME=VALUE, as in backjumping=off, not "${printable(text)}".`);
+  const [, name, value] = /^([\w-]+)=([!-~]+)$/.exec(text) ?? [];
+  if (name === undefined) {
+    throw new HyLabError(
+      `A switch is set by NAME=VALUE, as in backjumping=off, not "${printable(text)}".`,
+    );
+  }
   if (/^(true|on|false|off)$/i.test(value)) return [name, /^(true|on)$/i.test(value)];
   return [name, /^\d+(\.\d+)?$/.test(value) ? Number(value) : value];
 }

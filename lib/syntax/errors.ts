@@ -18,10 +18,8 @@ export class ParseError extends HyLabError {
   /** Reports `complaint` about `text` at `offset`, with the likely `fix` if there is one. */
   constructor(complaint: string, text: string, offset: number, fix?: string, incomplete = false) {
     const { line, column, excerpt } = locate(text, offset);
-    super(
-      `${printable(complaint)} (line ${line}, column ${column})\n${excerpt}` +
-        (fix ? `\n${printable(fix)}` : ""),
-    );
+    const place = /\S/.test(text) ? ` (line ${line}, column ${column})\n${excerpt}` : ".";
+    super(printable(complaint) + place + (fix ? `\n${printable(fix)}` : ""));
     this.line = line;
     this.column = column;
     this.incomplete = incomplete;

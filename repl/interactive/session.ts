@@ -66,6 +66,11 @@ export class Session {
   answer(subject: Subject, result: Result, shown: Evidence = result): void {
     this.focus = { subject, result, model: result.model ?? this.ownModel };
     this.show(shown);
+    if (result.model) {
+      this.tip("Try :why for the reasons, :next for another model, or :save model.svg.");
+    } else if (result.verdict !== "unknown") {
+      this.tip("Try :step to walk through it, :hand to do it yourself, or :save proof.tex.");
+    }
   }
 
   /** Shows something that is not an answer. */
@@ -77,10 +82,11 @@ export class Session {
     this.tell({ kind: "paragraph", phrase });
   }
 
-  /** Says how to go on, the first time only. */
+  /** Says how to go on, the first time only, and only to someone at a window. */
   tip(text: string): void {
-    if (!this.tips.has(text)) this.tell({ kind: "paragraph", phrase: [text], tone: "quiet" });
+    if (this.tips.has(text) || this.drawing.width === undefined) return;
     this.tips.add(text);
+    this.tell({ kind: "paragraph", phrase: [text], tone: "quiet" });
   }
 }
 

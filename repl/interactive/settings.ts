@@ -100,6 +100,11 @@ function chooseLogic(session: Session, name: string): void {
     logic = name ? logicNamed(name) : workspace.background.logic ?? "K";
   const stated = logic === "K" ? undefined : logic;
   session.workspace = workspace.withBackground(workspace.background.with({ logic: stated }));
+  // The last question is asked again in this logic, even if it named another.
+  const { focus } = session, { subject } = focus;
+  if (name && subject) {
+    focus.subject = { ...subject, stated: subject.stated.with({ logic: undefined }) };
+  }
   session.say(`logic ${logic}: ${LOGICS[logic].join(", ") || "no frame conditions"}`);
   if (!name) {
     session.say({ text: `The logics are ${Object.keys(LOGICS).join(" ")}.`, tone: "quiet" });
@@ -131,7 +136,6 @@ function setSwitch(session: Session, text: string): void {
     return session.say(all.join(", ") || "No switch is set. :method prefixed has some to try.");
   }
   const [name, value] = setting(text.replace(/\s*=\s*|\s+/, "="));
-  if (/\s/.test(`${value}`)) refuse("Set one switch at a time.");
   if (known && !Object.hasOwn(known, name)) {
     refuse(
       `${method} has no switch "${printable(name)}". It has: ${Object.keys(known).join(", ")}.`,

@@ -15,9 +15,12 @@ export async function start(): Promise<number> {
     if (remote.isBusy) remote.interrupt();
     else if (!edited) Deno.exit(INTERRUPTED);
   });
-  if (typed) write(`${greeting(drawing())}\n\n`);
-  if (edited) await (await import("./terminal.ts")).converse(remote);
-  else if (!await readPiped(remote) && !typed) write(greeting(drawing()));
+  const hello = `${greeting(drawing())}\n\n`;
+  if (edited) await (await import("./terminal.ts")).converse(remote, hello);
+  else if (typed) {
+    write(hello);
+    await readPiped(remote);
+  } else if (!await readPiped(remote)) write(hello);
   return STATUS.done;
 }
 

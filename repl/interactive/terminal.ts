@@ -1,8 +1,8 @@
 // The REPL on a terminal. Keys reach the line editor only while it shows a prompt, so that lines
 // which are pasted or typed ahead each appear above their own answer.
-import process from "node:process";
 import { createInterface, type Interface } from "node:readline";
-import { PassThrough } from "node:stream";
+import { PassThrough, Writable } from "node:stream";
+import { columns } from "../host.ts";
 import { inColour, paint, send, write } from "../output.ts";
 import { complete } from "./completion.ts";
 import { addToHistory, HISTORY_SIZE, readHistory } from "./history.ts";
@@ -10,25 +10,45 @@ import type { Remote } from "./remote.ts";
 
 const CTRL_C = "\x03";
 const CLEAR_LINE = "\r\x1b[K";
+const [MARK_PASTES, UNMARK_PASTES, PASTE_START] = ["\x1b[?2004h", "\x1b[?2004l", "\x1b[200~"];
+// deno-lint-ignore no-control-regex
+const PASTE_MARK = /(\x1b\[20[01]~)/;
 
 /** Talks with the user until they leave. */
-export function converse(remote: Remote): Promise<void> {
-  return new Promise((resolve) => new Terminal(remote, resolve));
+export async function converse(remote: Remote, greeting: string): Promise<void> {
+  // Raw mode comes first, so that whatever is typed once the greeting shows reaches the editor.
+  Deno.stdin.setRaw(true);
+  write(greeting);
+  await new Promise<void>((resolve) => new Terminal(remote, resolve));
+}
+
+/** The window, for the editor. `process.stdout` can lose writes while a worker is starting. */
+function screen(): Writable {
+  const stream = new Writable({
+    decodeStrings: false,
+    write: (text, _encoding, done) => (send(Deno.stdout, text), done()),
+  });
+  if (Deno.build.os !== "windows") Deno.addSignalListener("SIGWINCH", () => stream.emit("resize"));
+  return Object.defineProperty(stream, "columns", { get: columns });
 }
 
 class Terminal {
   private readonly keys = Object.assign(new PassThrough(), {
-    setRawMode: (raw: boolean) => process.stdin.setRawMode(raw),
+    setRawMode(raw: boolean): void {
+      Deno.stdin.setRaw(raw);
+      send(Deno.stdout, raw ? MARK_PASTES : UNMARK_PASTES);
+    },
   });
   private readonly editor: Interface;
   private typedAhead = "";
   private answering = false;
+  private pasting = false;
   private showsClock = false;
 
   constructor(private readonly remote: Remote, leave: () => void) {
     this.editor = createInterface({
       input: this.keys,
-      output: process.stdout,
+      output: screen(),
       terminal: true,
       history: readHistory(),
       historySize: HISTORY_SIZE,
@@ -39,26 +59,38 @@ class Terminal {
     this.editor.on("SIGCONT", () => this.editor.prompt(true));
     this.editor.on("close", () => (remote.state.ended || write(""), leave()));
     remote.beforeOutput = () => this.hideClock();
-    process.stdin.setEncoding("utf8").on("data", (keys: string) => this.receive(keys));
-    process.stdin.on("end", leave).on("error", leave);
     this.prompt();
+    this.listen().then(leave, leave);
+  }
+
+  private async listen(): Promise<void> {
+    for await (const keys of Deno.stdin.readable.pipeThrough(new TextDecoderStream())) {
+      this.receive(keys);
+    }
   }
 
   private receive(keys: string): void {
     if (this.answering && keys.includes(CTRL_C)) {
-      this.typedAhead = keys.slice(keys.lastIndexOf(CTRL_C) + 1);
+      this.typedAhead = "";
+      keys = keys.slice(keys.lastIndexOf(CTRL_C) + 1);
       if (this.remote.isBusy) this.remote.interrupt();
-    } else this.typedAhead += keys;
+    }
+    // A tab that is pasted is a space, and one that is typed completes.
+    for (const part of keys.split(PASTE_MARK)) {
+      if (PASTE_MARK.test(part)) this.pasting = part === PASTE_START;
+      else this.typedAhead += this.pasting ? part.replaceAll("\t", " ") : part;
+    }
     this.feed();
   }
 
-  /** Passes on what was typed, up to the end of one line. */
+  /** Passes on what was typed, up to the end of one line. The editor heeds a tab only by itself. */
   private feed(): void {
-    if (this.answering || this.typedAhead === "") return;
-    const [line] = /^[^\r\n]*(\r\n?|\n)?/.exec(this.typedAhead)!;
-    this.typedAhead = this.typedAhead.slice(line.length);
-    this.answering = /[\r\n]$/.test(line);
-    this.keys.write(line.replace(/\r?\n$/, "\r"));
+    while (!this.answering && this.typedAhead !== "") {
+      const [keys] = /^(\t|\r\n?|\n|[^\t\r\n]+)/.exec(this.typedAhead)!;
+      this.typedAhead = this.typedAhead.slice(keys.length);
+      this.answering = /[\r\n]/.test(keys);
+      this.keys.write(this.answering ? "\r" : keys);
+    }
   }
 
   private async answer(line: string): Promise<void> {
@@ -78,7 +110,7 @@ class Terminal {
     this.editor.write(null, { ctrl: true, name: "e" });
     this.editor.write(null, { ctrl: true, name: "u" });
     this.remote.abandon();
-    if (idle) write(paint("To leave, type :quit or press Ctrl-D.", "quiet", inColour()));
+    if (idle) write(paint("\nTo leave, type :quit or press Ctrl-D.", "quiet", inColour()));
     this.prompt();
   }
 
@@ -95,7 +127,7 @@ class Terminal {
     const words = `${Math.round(ms / 1000)} s; Ctrl-C stops the search`;
     send(
       Deno.stdout,
-      CLEAR_LINE + paint(words.slice(0, process.stdout.columns - 1), "quiet", inColour()),
+      CLEAR_LINE + paint(words.slice(0, (columns() ?? 80) - 1), "quiet", inColour()),
     );
     this.showsClock = true;
   }

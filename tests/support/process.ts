@@ -48,19 +48,26 @@ export async function inFolder(files, task) {
   }
 }
 
+/** The environment for a Deno whose cache, kept in `folder`, holds nothing but npm's packages. */
+export async function freshCache(folder) {
+  const { npmCache } = JSON.parse((await deno(["info", "--json"])).stdout);
+  await Deno.mkdir(`${folder}/cache`);
+  await Deno.symlink(npmCache, `${folder}/cache/npm`);
+  return { DENO_DIR: `${folder}/cache` };
+}
+
 const TYPES = { ts: "application/typescript", js: "text/javascript", html: "text/html" };
 
-/** Runs `task` on the URL of a local server for a folder. No earlier run has cached that URL. */
+/** Runs `task` on the URL of a local server for a folder. */
 export async function serving(folder, task) {
-  const base = `/${crypto.randomUUID()}`;
   const server = Deno.serve({ hostname: "127.0.0.1", port: 0, onListen() {} }, async (request) => {
-    const path = new URL(request.url).pathname.slice(base.length);
+    const path = new URL(request.url).pathname;
     const body = await Deno.readFile(folder + path).catch(() => null);
     const headers = { "content-type": TYPES[path.split(".").at(-1)] ?? "text/plain" };
     return new Response(body, { status: body ? 200 : 404, headers });
   });
   try {
-    return await task(`http://127.0.0.1:${server.addr.port}${base}`);
+    return await task(`http://127.0.0.1:${server.addr.port}`);
   } finally {
     await server.shutdown();
   }
