@@ -8,7 +8,7 @@ import { freshNames } from "../../syntax/query.ts";
 import type { Branch } from "../../tableau/branch.ts";
 import type { Line } from "../../tableau/calculus.ts";
 import { replacing } from "../common/nominals.ts";
-import { Occurrences } from "./occurrences.ts";
+import { Memo, Occurrences } from "./occurrences.ts";
 import { type Node, Offspring } from "./offspring.ts";
 import { Preprocessing } from "./preprocessing.ts";
 
@@ -35,7 +35,7 @@ export class Blocking {
   private readonly top: ReadonlyMap<string, unknown>;
   private readonly offspring: Offspring;
   private readonly types = new Map<string, number | undefined>();
-  private readonly shapes = new WeakMap<Line, readonly [shape: number, nominals: string[]]>();
+  private readonly shapes = new Memo<readonly [shape: number, nominals: string[]]>();
   private readonly numbers = new Map<Formula | string, number>();
   private readonly blanks: string[] = [];
   private readonly nextBlank: () => string;
@@ -95,7 +95,8 @@ export class Blocking {
       branch.budget.tick(2);
       if (node.parent && barren.has(node.parent)) set(barren, node, "phantom");
       else {
-        const pattern = this.patternOf(node.line), blocker = blockers.get(pattern);
+        const pattern = this.patternOf(node.line as Line<"formula">),
+          blocker = blockers.get(pattern);
         if (blocker) set(barren, node, blocker);
         else set(blockers, pattern, node);
       }
@@ -105,9 +106,8 @@ export class Blocking {
   }
 
   /** The same for two labels exactly if one can be mapped to the other. */
-  private patternOf(line: Line): string {
-    if (!this.shapes.has(line)) this.shapes.set(line, this.shapeOf(line as Line<"formula">));
-    const [shape, nominals] = this.shapes.get(line)!;
+  private patternOf(line: Line<"formula">): string {
+    const [shape, nominals] = this.shapes.get(line.world, line.formula, () => this.shapeOf(line));
     this.branch.budget.tick(4 + nominals.length);
     return `${shape} ${nominals.map((nominal) => this.typeOf(nominal))}`;
   }

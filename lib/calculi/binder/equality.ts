@@ -62,7 +62,8 @@ export class Equality {
       source: [line],
     }));
     if (!branch.recorded) return rewritten;
-    return [{ kind: "text", text: sayReplaced(kept, gone) }, ...rewritten];
+    const retires = lines.map((line) => ({ kind: "replaced", line } as const));
+    return [{ kind: "text", text: sayReplaced(kept, gone), retires }, ...rewritten];
   }
 
   /** Top nominals come first, so that they stay top nominals. */

@@ -5,8 +5,7 @@
 // The rest of the paper is beside this file: section 3 in `preprocessing.ts`, Table 3 in
 // `offspring.ts`, and section 4.2 in `blocking.ts` and `restrictions.ts`.
 import { match, P } from "../../deps.ts";
-import { box, type Formula, nominal, type Of, variable } from "../../syntax/formula.ts";
-import { substitute } from "../../syntax/rewrite.ts";
+import { box, type Formula, type Of } from "../../syntax/formula.ts";
 import type { Branch } from "../../tableau/branch.ts";
 import type { Calculus, Inference, Inferences, Line } from "../../tableau/calculus.ts";
 import { PRIORITY } from "../../tableau/orders.ts";
@@ -60,11 +59,8 @@ function expansions(line: Premiss, branch: Branch): Inferences {
 }
 
 /** `a: ↓x.F` gives `a: F[a/x]`. */
-function binder(line: Premiss, f: Of<"down">, { budget }: Branch): Inference {
-  const a = line.world;
-  return infer("↓", [line], [
-    holds(a, substitute(f.body, variable(f.variable), nominal(a), budget)),
-  ]);
+function binder(line: Premiss, f: Of<"down">, branch: Branch): Inference {
+  return infer("↓", [line], [holds(line.world, branch.use(Occurrences).instance(f, line.world))]);
 }
 
 /** `a: [S]F` and `a ⇒R b` give `b: F` if R is S, and `b: [R]F` if R is transitive and R ⊑ S. */
@@ -147,6 +143,8 @@ export const calculus: Calculus = {
   },
   rules: (line, branch) => [line.index === 0 ? axioms(branch) : undefined, rules(line, branch)],
   priority,
+  // Sibyl splits last, but then a disjunction may wait for ever outside the fragment.
+  order: () => "in-turn",
   deny: (fact, branch) => branch.use(Lemmas).deny(fact),
   idle: (branch) => branch.use(Restrictions).thawing(),
   open: outcomeOf,

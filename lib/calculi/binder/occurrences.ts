@@ -1,6 +1,7 @@
 // Where nominals occur. The binder puts new nominals inside formulas, so blocking, the rule A and
 // substitution all have to look there.
-import type { Formula, Tree } from "../../syntax/formula.ts";
+import { type Formula, nominal, type Of, type Tree, variable } from "../../syntax/formula.ts";
+import { substitute } from "../../syntax/rewrite.ts";
 import { children, type Recursion, run } from "../../syntax/traverse.ts";
 import type { Branch } from "../../tableau/branch.ts";
 import type { Fact, Line } from "../../tableau/calculus.ts";
@@ -8,15 +9,37 @@ import { operandsOf } from "../common/connectives.ts";
 
 const NONE: readonly string[] = [];
 
+/** What has been worked out for a label. All branches use the same names, so labels recur. */
+export class Memo<T> {
+  private readonly values = new Map<string, Map<Formula, T>>();
+
+  get(world: string, formula: Formula, compute: () => T): T {
+    if (!this.values.has(world)) this.values.set(world, new Map());
+    const atWorld = this.values.get(world)!;
+    if (!atWorld.has(formula)) atWorld.set(formula, compute());
+    return atWorld.get(formula)!;
+  }
+}
+
 /** The nominals of each line and the lines of each nominal, for `branch.use`. */
 export class Occurrences {
   private readonly inside = new Map<Tree, readonly string[]>();
   private readonly lines = new Map<string, Line[]>();
+  private readonly instances = new Memo<Formula>();
 
   constructor(private readonly branch: Branch) {
     branch.lines.watch((line) => {
       for (const name of this.nominalsOf(line)) branch.trail.append(this.lines, name, line);
     });
+  }
+
+  /** `F[a/x]`, for `↓x.F`. */
+  instance(binder: Of<"down">, a: string): Formula {
+    return this.instances.get(
+      a,
+      binder,
+      () => substitute(binder.body, variable(binder.variable), nominal(a), this.branch.budget),
+    );
   }
 
   /** The lines in which `name` occurs. */

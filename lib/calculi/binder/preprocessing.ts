@@ -35,11 +35,13 @@ export class Preprocessing {
   private readonly budget: Budget;
   private readonly variables: string[] = [];
   private readonly nextVariable: () => string;
+  private readonly nextNominal: () => string;
 
   constructor(private readonly branch: Branch) {
     const { query, budget } = branch;
     this.budget = budget;
     this.nextVariable = freshVariables(branch);
+    this.nextNominal = freshNames(query, "b");
     for (const name of [...query.signature.nominals, branch.root]) {
       this.top.set(name, this.top.size);
     }
@@ -210,7 +212,7 @@ export class Preprocessing {
   }
 
   private newNominal(): Place {
-    const name = this.branch.fresh();
+    const name = this.nextNominal();
     this.top.set(name, this.top.size);
     return F.nominal(name);
   }
