@@ -29,6 +29,14 @@ const PAIRS = [
     "logic S4; domains varying; [] forall x. forall y. Q(x, y) |- [] forall x. [] forall y. Q(x, y)",
   ],
   ["reflexive a; serial b; [a][b]P(c) |- <b>P(c)", "serial a; reflexive b; [a][b]P(c) |- <b>P(c)"],
+  [
+    "logic S5; domains cumulative; |- exists x. x = c",
+    "logic S5; domains cumulative; terms nonlocal; |- exists x. x = c",
+  ],
+  [
+    `logic S5; domains cumulative; terms nonlocal; ${BARCAN}`,
+    "logic S5; domains cumulative; terms nonlocal; forall x. []P(x) |- P(c)",
+  ],
   ["a = b |- [](a = b)", "nonrigid a; a = b |- [](a = b)"],
   ["<>(a = b), P(a) |- P(b)", "nonrigid b; <>(a = b), P(a) |- P(b)"],
   ["nonrigid a, b; a = b, P(f(a)) |- P(f(b))", "nonrigid a, b; a = b, []P(a) |- []P(b)"],

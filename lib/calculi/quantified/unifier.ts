@@ -10,6 +10,9 @@ import type { Query } from "../../syntax/query.ts";
 import { lookUp } from "./branch.ts";
 import type { Environment, Literal, Site, Value, Variable, World } from "./branch.ts";
 
+/** Equations are tried argument by argument, on the call stack, so not in longer lists than this. */
+const MOST_ARGUMENTS = 100;
+
 /** The value at the end of a chain of bindings. */
 export function resolve(value: Value): Value {
   while (value.kind === "variable" && value.value) value = value.value;
@@ -71,7 +74,7 @@ export class Unifier {
     steps: number,
   ): Generator<readonly Literal[]> {
     const mark = this.mark();
-    if (left.length > 0 && steps > 0 && equations.length > 0) {
+    if (left.length > 0 && left.length <= MOST_ARGUMENTS && steps > 0 && equations.length > 0) {
       for (const used of this.equatePair(left[0], right[0], equations, steps)) {
         const rest = this.equate(left.slice(1), right.slice(1), equations, steps - used.length);
         for (const more of rest) yield [...used, ...more];

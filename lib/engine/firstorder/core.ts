@@ -17,17 +17,22 @@ export class Core {
   readonly rooted: boolean;
   /** Whether we may even assume that every world does. */
   private readonly universal: boolean;
+  /** Whether all worlds then have the same domain. */
+  readonly oneDomain: boolean;
   private readonly stable = new Map<Tree, boolean>();
 
   constructor(private readonly query: Query, private readonly budget: Budget) {
-    const { features, signature: { relations, nominals }, quantification: { domains } } = query;
+    const { features, signature: { relations, nominals }, quantification: { domains, terms } } =
+      query;
     // Only these can tell a model from its part that can be reached from the root.
     const far = nominals.length > 0 || features.has("global") || features.has("difference");
     const only = !far && relations.length === 1 ? F.relation(relations[0]) : undefined;
     const preorder = only !== undefined && this.isPreorder(only);
     this.universal = preorder && this.has(only, "symmetric");
     this.rooted = preorder && !features.has("converse");
-    const alike = this.universal && domains === "cumulative" || !features.has("quantifiers");
+    this.oneDomain = this.universal && domains === "cumulative";
+    // One domain is not yet a constant one: a non-local term may denote something outside it.
+    const alike = this.oneDomain && terms === "local" || !features.has("quantifiers");
     this.domains = alike ? "constant" : domains;
     const reduced = fold<Tree>(
       query.formulas,

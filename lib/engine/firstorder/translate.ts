@@ -249,7 +249,7 @@ class Translator {
   }
 
   private exists(individual: Term, world: Term): Term {
-    return new Term(this.existence, [individual, world]);
+    return new Term(this.existence, [individual, this.core.oneDomain ? this.root : world]);
   }
 
   /** Whether a tree is a box over an atom whose terms are rigid. */
