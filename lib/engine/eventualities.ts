@@ -1,6 +1,7 @@
 // When all demands are met, `<a*>p` may still be put off for ever. The stages of such an eventuality
 // are literals, and a stage at a world is fulfilled if a path of stages that the worlds have leads
 // from it to the goal. Working back from the goals finds them all; what is left is for `traps.ts`.
+import type { Demands } from "./demand.ts";
 import type { Setting } from "./encoding.ts";
 import type { Graph } from "./graph.ts";
 import { reachable, type World } from "./world.ts";
@@ -27,7 +28,7 @@ export function isGoal(graph: Graph, stage: number, continuation: number): boole
 export function markStages(
   { graph, budget }: Setting,
   roots: readonly World[],
-  has: (world: World, literal: number) => boolean,
+  demands: Demands,
 ): Stage[] {
   const byWorld = new Map<World, Map<number, Stage>>(), all: Stage[] = [], done: Stage[] = [];
   const stageAt = (world: World, literal: number): Stage => {
@@ -54,7 +55,7 @@ export function markStages(
       const stage = stageAt(world, literal);
       budget.tick(8);
       for (const next of continuations(graph, literal)) {
-        if (!has(world, next)) continue;
+        if (!demands.has(world, next)) continue;
         if (isGoal(graph, literal, next)) done.push(stage);
         else link(stage, stageAt(world, next));
       }

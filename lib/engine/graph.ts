@@ -41,6 +41,8 @@ export class Graph {
   kinds: Uint8Array = new Uint8Array(0);
   flags: Uint8Array = new Uint8Array(0);
   labels: Int32Array = new Int32Array(0);
+  /** The size as a tree, if it is below 255 and the formula is one of basic modal logic; else 255. */
+  modalSizes: Uint8Array = new Uint8Array(0);
   /** By literal: a guess at the work of making it true. */
   costs: Int32Array = new Int32Array(0);
   /** The parts of node `n` are `args[starts[n]]` up to `args[starts[n + 1]]`. */
@@ -168,16 +170,19 @@ export class Graph {
     if (end > this.args.length) this.args = grown(this.args, 2 * end);
     const { flags, costs } = this;
     let rigid = kind === AND || kind === EVERYWHERE || kind === AT ? RIGID : 0;
+    let size = kind === NOMINAL || kind > BOX ? 255 : 1;
     let all = 0, cheapest = parts.length > 0 ? MAX_COST : 0;
     for (let i = 0; i < parts.length; i++) {
       const part = this.args[start + i] = parts[i];
       if (kind === AND) rigid &= flags[part >> 1];
       else flags[part >> 1] |= IS_BODY;
+      size += this.modalSizes[part >> 1];
       all = Math.min(MAX_COST, all + costs[part]);
       cheapest = Math.min(cheapest, costs[part ^ 1]);
     }
     this.kinds[node] = kind;
     this.labels[node] = label;
+    this.modalSizes[node] = Math.min(size, 255);
     flags[node] = rigid;
     costs[2 * node] = kind === BOX ? BOX_COST + (all >> 2) : (COSTS[kind] ?? 1) + all;
     costs[2 * node + 1] = cheapest + (kind === BOX || kind === LOOP ? DIAMOND_COST : 1);
@@ -186,6 +191,7 @@ export class Graph {
 
   private reserve(nodes: number): void {
     this.kinds = grown(this.kinds, nodes);
+    this.modalSizes = grown(this.modalSizes, nodes);
     this.flags = grown(this.flags, nodes);
     this.labels = grown(this.labels, nodes);
     this.costs = grown(this.costs, 2 * nodes);

@@ -1,7 +1,6 @@
 // A process that runs out of memory dies without a word, so the engine weighs what it holds and
 // stops first. The figures are estimates; the limit leaves room for their error, for the formulas
 // and for checking the model.
-const MAX_BYTES = 900_000_000;
 const STEPS_BETWEEN_WEIGHINGS = 1 << 14;
 
 /** Thrown when the search holds more memory than it may. */
@@ -12,7 +11,9 @@ export class Memory {
   private readonly holders: { readonly bytes: number }[] = [];
   private untilWeighing = STEPS_BETWEEN_WEIGHINGS;
 
-  constructor(private readonly limit = MAX_BYTES) {}
+  constructor(graph: { readonly bytes: number }, private readonly limit: number) {
+    this.watch(graph);
+  }
 
   watch(holder: { readonly bytes: number }): void {
     this.holders.push(holder);

@@ -3,8 +3,9 @@
 // that it stays true when the closure is taken.
 //
 // A role is a relation (2n) or its converse (2n + 1). Symmetry is the inclusion of one in the other.
-import { consequences, type Frame } from "../syntax/frame.ts";
-import { AND, FALSE, type Graph } from "./graph.ts";
+import { consequences } from "../syntax/frame.ts";
+import type { Query } from "../syntax/query.ts";
+import { AND, EVERYWHERE, FALSE, type Graph } from "./graph.ts";
 
 /** The order of roles by inclusion, and what boxes owe to it. */
 export class Roles {
@@ -17,10 +18,15 @@ export class Roles {
   private readonly reflexive = new Set<number>();
   private readonly serial = new Set<number>();
   private readonly transitive = new Set<number>();
+  private readonly euclidean = new Set<number>();
   /** For each Euclidean role, an added one: the least equivalence that includes it. */
   private readonly components = new Map<number, number>();
 
-  constructor(private readonly graph: Graph, readonly names: readonly string[], frame: Frame) {
+  readonly names: readonly string[];
+
+  constructor(private readonly graph: Graph, { signature, frame, features }: Query) {
+    const names = this.names = signature.relations;
+    this.looksBack = features.has("converse");
     for (const name of names) this.ids.set(name, this.newRole());
     for (const { sub, sup } of frame.inclusions) {
       this.include(this.id(sub.name) ^ +sub.converse, this.id(sup));
@@ -32,6 +38,7 @@ export class Roles {
       if (conditions.has("reflexive")) reflexive.push(role);
       if (conditions.has("serial")) this.serial.add(role);
       if (conditions.has("transitive")) this.transitive.add(role).add(role ^ 1);
+      if (conditions.has("euclidean")) this.euclidean.add(role);
       if (conditions.has("symmetric")) this.include(role ^ 1, role);
       else if (conditions.has("euclidean")) reflexive.push(this.addComponents(role));
     }
@@ -53,13 +60,18 @@ export class Roles {
     return this.serial.has(role) || this.reflexive.has(role);
   }
 
+  isEuclidean(role: number): boolean {
+    return this.euclidean.has(role);
+  }
+
   isTransitive(role: number): boolean {
     return this.transitive.has(role);
   }
 
-  /** The roles for which every world must be given a successor. */
-  needingSuccessors(): number[] {
-    return [...this.serial].filter((role) => !this.isReflexive(role));
+  /** Seriality is the one condition that no closure brings about: it is `A <>true`. */
+  axioms(): number[] {
+    const { graph } = this, serial = [...this.serial].filter((role) => !this.isReflexive(role));
+    return serial.map((role) => graph.node(EVERYWHERE, 0, [graph.box(role, FALSE) ^ 1]));
   }
 
   /** What a box implies at its own world. */

@@ -10,6 +10,7 @@ import { AT, EVERYWHERE, NOMINAL } from "./graph.ts";
 import { Layer } from "./layer.ts";
 import type { NamedWorlds } from "./named.ts";
 import { Pool } from "./pool.ts";
+import { scramble } from "./sat/arrays.ts";
 import { UNNAMED, type World } from "./world.ts";
 
 interface Visit {
@@ -40,6 +41,8 @@ export class Search {
   /** By diamond: when its demand last failed. */
   private readonly failures = new Map<number, number>();
   private failureCount = 0;
+  private nextJump: number;
+  private failuresAtJump = -1;
   /** The ticks spent on making cores small. */
   private shrinking = 0;
   /** Whether the last lemma was about the boxes alone, so that all diamonds would fail alike. */
@@ -48,6 +51,7 @@ export class Search {
   private isUndecided = false;
 
   constructor(private readonly setting: Setting, private readonly named: NamedWorlds) {
+    this.nextJump = setting.strategy.jump;
     this.pool = new Pool(setting);
     this.demands = new Demands(setting, named, this.pool);
   }
@@ -95,7 +99,8 @@ export class Search {
     this.enter(root);
     while (stack.length > 0) {
       const visit = stack[stack.length - 1];
-      if (visit.next === visit.world.diamonds.length) this.leave(visit);
+      if (this.made > this.nextJump) this.jump();
+      else if (visit.next === visit.world.diamonds.length) this.leave(visit);
       else if (this.named.isStale && budget.spent > patience) this.retreat();
       else if (!this.advance(visit)) {
         while (this.isUndecided && stack.length > 1) this.retreat();
@@ -106,6 +111,17 @@ export class Search {
         this.isUndecided = false;
       }
     }
+  }
+
+  /**
+   * Depth first, a flaw beside a huge sound subtree is found late. So the search now and then goes
+   * back to the top and takes the diamonds in another order. The worlds made so far are kept.
+   */
+  private jump(): void {
+    const { stack } = this, { jump } = this.setting.strategy;
+    this.nextJump = this.made * 1.1 + jump + 8 * this.provisional.length;
+    this.failuresAtJump = this.failureCount;
+    while (stack.length > 1) this.retreat();
   }
 
   /** Works on the diamond at hand. False if its world has to go. */
@@ -218,7 +234,7 @@ export class Search {
   }
 
   private enter(world: World): void {
-    if (world.epoch === 0) this.failedFirst(world);
+    if (world.diamonds.length > 1) this.arrange(world);
     world.epoch = this.epoch;
     world.entered = ++this.entries;
     world.contingent = world.literals.some((literal) => this.isOutside(literal));
@@ -227,10 +243,14 @@ export class Search {
   }
 
   /** A world that is to fall should fall before work is spent on its other diamonds. */
-  private failedFirst({ diamonds, successors }: World): void {
-    if (diamonds.length < 2 || successors.some((successor) => successor !== undefined)) return;
-    const { failures } = this;
-    diamonds.sort((a, b) => (failures.get(b) ?? 0) - (failures.get(a) ?? 0));
+  private arrange(world: World): void {
+    const { diamonds, successors } = world, { failures } = this;
+    if (world.epoch === 0 && failures.size > 0 && successors.every((next) => next === undefined)) {
+      diamonds.sort((a, b) => (failures.get(b) ?? 0) - (failures.get(a) ?? 0));
+    }
+    if ((failures.get(diamonds[0]) ?? 0) <= this.failuresAtJump) {
+      world.putFirst(scramble(this.entries) % diamonds.length);
+    }
   }
 
   private leave({ world, low, base }: Visit): void {

@@ -1,15 +1,22 @@
 // Constructors that simplify. Flat, sorted conjunctions make more subformulas equal; and whatever is
 // rigid moves out from under the modalities, to where it is decided once instead of at each world.
 // Every rule looks only a bounded way into its arguments, so building stays linear.
-import { AND, EVERYWHERE, FALSE, type Graph, NOMINAL, TRUE } from "./graph.ts";
+import { AND, BOX, EVERYWHERE, FALSE, type Graph, NOMINAL, TRUE } from "./graph.ts";
+import type { Prober } from "./probing.ts";
 import type { Roles } from "./roles.ts";
 
 /** A conjunction is copied into another only up to this size, lest a chain of them be quadratic. */
 const MAX_COPIED = 12;
+const STEADY_DEPTH = 3;
 
 /** Makes formulas that are equivalent to the ones asked for, on the frames of `roles`. */
 export class Simplifier {
-  constructor(readonly graph: Graph, readonly roles: Roles, private readonly enabled: boolean) {}
+  constructor(
+    readonly graph: Graph,
+    readonly roles: Roles,
+    private readonly enabled: boolean,
+    private readonly prober?: Prober,
+  ) {}
 
   and(conjuncts: readonly number[]): number {
     const { graph } = this, flat: number[] = [];
@@ -26,7 +33,9 @@ export class Simplifier {
       if (size === 0 || flat[size - 1] !== part) flat[size++] = part;
     }
     if (size < flat.length) flat.length = size;
-    return size === 0 ? TRUE : size === 1 ? flat[0] : graph.node(AND, 0, flat);
+    if (size < 2) return size === 0 ? TRUE : flat[0];
+    const conjunction = graph.node(AND, 0, flat);
+    return this.prober?.refutes(conjunction) ? FALSE : conjunction;
   }
 
   or(disjuncts: readonly number[]): number {
@@ -39,7 +48,16 @@ export class Simplifier {
   }
 
   box(role: number, body: number): number {
-    return this.universal(body, (rest) => this.plainBox(role, rest));
+    const { graph, roles } = this, wrap = (rest: number): number => this.plainBox(role, rest);
+    if (!this.enabled || !roles.isTransitive(role) || !roles.isEuclidean(role)) {
+      return this.universal(body, wrap, (part) => graph.isRigid(part));
+    }
+    // Here a world sees what its successors see, so its modalities are as good as rigid.
+    const isSteady = (part: number): boolean => this.isModal(role, part, STEADY_DEPTH);
+    const conjuncts = graph.isAnd(body) && graph.arity(body) <= MAX_COPIED
+      ? graph.parts(body)
+      : [body];
+    return this.and(conjuncts.map((part) => this.universal(part, wrap, isSteady)));
   }
 
   diamond(role: number, body: number): number {
@@ -47,10 +65,12 @@ export class Simplifier {
   }
 
   everywhere(body: number): number {
-    return this.universal(body, (rest) => {
+    const { graph } = this;
+    const wrap = (rest: number): number => {
       if (rest <= FALSE) return rest;
-      return this.isExcluded(rest) ? FALSE : this.graph.node(EVERYWHERE, 0, [rest]);
-    });
+      return this.isExcluded(rest) ? FALSE : graph.node(EVERYWHERE, 0, [rest]);
+    };
+    return this.universal(body, wrap, (part) => graph.isRigid(part));
   }
 
   at(nominal: number, body: number): number {
@@ -65,30 +85,46 @@ export class Simplifier {
     if (body === TRUE) return TRUE;
     if (!this.enabled) return graph.box(role, body);
     if (body === FALSE && roles.isSerial(role)) return FALSE;
+    const isBox = (f: number): boolean => graph.isBox(f) && graph.label(f) === role;
     if (roles.isTransitive(role) && roles.isReflexive(role)) {
       // In a preorder [][]F is []F, and []<>[]<>F is []<>F.
-      const isBox = (f: number): boolean => graph.isBox(f) && graph.label(f) === role;
       if (isBox(body)) return body;
-      if (isBox(body ^ 1)) {
-        const inner = graph.body(body);
-        if (isBox(inner) && isBox(graph.body(inner) ^ 1)) return inner;
-      }
+      const inner = isBox(body ^ 1) ? graph.body(body) : TRUE;
+      if (isBox(inner) && isBox(graph.body(inner) ^ 1)) return inner;
     }
+    // Two steps of a Euclidean relation reach all that three do.
+    if (isBox(body) && isBox(graph.body(body)) && roles.isEuclidean(role)) return body;
     return graph.box(role, body);
   }
 
-  /** For a box or `A`, here `[]`: `[](F | g)` is `[]F | g` for rigid g; `[](~i | F)` is `[]~i | @i F`. */
-  private universal(body: number, wrap: (rest: number) => number): number {
+  /**
+   * For a box or `A`, here `[]`: `[](F | g)` is `[]F | g` if g has the same value here and there,
+   * and `[](~i | F)` is `[]~i | @i F`.
+   */
+  private universal(
+    body: number,
+    wrap: (rest: number) => number,
+    isSteady: (part: number) => boolean,
+  ): number {
     const { graph } = this;
     if (!this.enabled) return wrap(body);
-    if (graph.isRigid(body)) return this.or([body, wrap(FALSE)]);
+    if (isSteady(body)) return this.or([body, wrap(FALSE)]);
     if (!graph.isOr(body)) return wrap(body);
     const parts = graph.parts(body), excluded = parts.find((part) => this.isExcluded(part));
-    const rigid = parts.filter((part) => graph.isRigid(part));
-    if (rigid.length === 0 && excluded === undefined) return wrap(body);
-    const rest = this.or(parts.filter((part) => !graph.isRigid(part) && part !== excluded));
-    if (excluded === undefined) return this.or([this.or(rigid), wrap(rest)]);
-    return this.or([this.or([...rigid, this.at(graph.label(excluded), rest)]), wrap(excluded)]);
+    if (excluded === undefined && !parts.some(isSteady)) return wrap(body);
+    const steady = parts.filter(isSteady);
+    const rest = this.or(parts.filter((part) => !isSteady(part) && part !== excluded));
+    if (excluded === undefined) return this.or([this.or(steady), wrap(rest)]);
+    return this.or([this.or([...steady, this.at(graph.label(excluded), rest)]), wrap(excluded)]);
+  }
+
+  /** Whether the formula is made of modalities of the role and of rigid formulas. */
+  private isModal(role: number, literal: number, depth: number): boolean {
+    const { graph } = this;
+    if (graph.isRigid(literal)) return true;
+    if (graph.kind(literal) === BOX) return graph.label(literal) === role;
+    return graph.kind(literal) === AND && depth > 0 && graph.arity(literal) <= MAX_COPIED &&
+      graph.parts(literal).every((part) => this.isModal(role, part, depth - 1));
   }
 
   private isExcluded(literal: number): boolean {

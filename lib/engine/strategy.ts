@@ -5,6 +5,10 @@ import type { Query } from "../syntax/query.ts";
 export interface Strategy {
   /** Whether formulas are simplified before the search. */
   readonly simplify: boolean;
+  /** Whether small subformulas are tried by themselves. */
+  readonly probe: boolean;
+  /** After how many new worlds the search first starts over in another order. */
+  readonly jump: number;
   /** How many depths get a SAT solver of their own. */
   readonly layers: number;
   /** How many depths share a solver after those. */
@@ -15,30 +19,41 @@ export interface Strategy {
   readonly shrink: number;
   /** How long a round that has failed goes on, as a multiple of the work of starting it. */
   readonly patience: number;
+  /** The memory that the search may hold, by its own estimate. */
+  readonly bytes: number;
 }
+
+/** A problem of up to so many subformulas is solved sooner than it is prepared. */
+const SMALL = 200;
+const MAX_BYTES = 900_000_000;
 
 const PLAIN: Strategy = {
   simplify: false,
+  probe: false,
+  jump: Infinity,
   layers: 0,
   band: Infinity,
   stay: false,
   shrink: 0,
   patience: 0,
+  bytes: MAX_BYTES,
 };
 const TUNED: Strategy = {
   simplify: true,
+  probe: true,
+  jump: 200,
   layers: 256,
   band: 256,
   stay: true,
   shrink: 0.2,
   patience: 2,
+  bytes: MAX_BYTES,
 };
 
 /** Each field can be set by a switch of its name. */
-export function strategyFor({ features }: Query, switches: Switches): Strategy {
+export function strategyFor({ features, size }: Query, switches: Switches): Strategy {
   // Where the same formulas come up at many depths, so do the same lemmas.
-  const recurs = features.has("reflexive") || features.has("transitive") ||
-    features.has("euclidean");
-  const usual = switches.plain ? PLAIN : recurs ? { ...TUNED, layers: 0 } : TUNED;
-  return { ...usual, ...switches };
+  const recurs = (["reflexive", "transitive", "euclidean"] as const).some((f) => features.has(f));
+  const tuned = { ...TUNED, probe: size > SMALL, layers: recurs ? 0 : TUNED.layers };
+  return { ...switches.plain ? PLAIN : tuned, ...switches };
 }

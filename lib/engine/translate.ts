@@ -4,7 +4,7 @@ import type { Budget } from "../syntax/budget.ts";
 import { HyLabError } from "../syntax/errors.ts";
 import type { Query } from "../syntax/query.ts";
 import type { Formula } from "../syntax/tree.ts";
-import { EVERYWHERE, FALSE, NOMINAL, PROP, TRUE } from "./graph.ts";
+import { FALSE, NOMINAL, PROP, TRUE } from "./graph.ts";
 import { testsOf, Unfolder } from "./programs.ts";
 import type { Simplifier } from "./simplify.ts";
 
@@ -31,13 +31,10 @@ interface Task {
 }
 
 export function translate(query: Query, make: Simplifier, budget: Budget): Translation {
-  const translator = new Translator(query, make, budget), { graph } = make;
+  const translator = new Translator(query, make, budget);
   const formulas = query.formulas.map((formula) => translator.literal(formula));
   const { axioms, props, nominals } = translator;
-  for (const role of make.roles.needingSuccessors()) {
-    axioms.push(graph.node(EVERYWHERE, 0, [graph.box(role, FALSE) ^ 1]));
-  }
-  return { formulas, axioms, props, nominals };
+  return { formulas, axioms: axioms.concat(make.roles.axioms()), props, nominals };
 }
 
 class Translator {

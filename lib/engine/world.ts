@@ -25,6 +25,12 @@ export class World {
     this.successors = new Array(diamonds.length).fill(undefined);
   }
 
+  putFirst(index: number): void {
+    const { diamonds, successors } = this;
+    [diamonds[0], diamonds[index]] = [diamonds[index], diamonds[0]];
+    [successors[0], successors[index]] = [successors[index], successors[0]];
+  }
+
   /** Adds a further successor for one of the diamonds. */
   extend(diamond: number, successor: World): void {
     this.diamonds.push(diamond);
