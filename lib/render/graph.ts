@@ -66,13 +66,16 @@ function nodeOf(
     const sign = step !== undefined && step === focus ? [{ text: `${SIGNS.conclusion} ` }] : [];
     return [...sign, scribe.tree(formula, removed && "quiet", limit)];
   });
-  if (removed) lines.push([scribe.words(`× ${removed.reason}`, "no", limit)]);
+  if (removed?.kept) lines.push([scribe.words(`(${removed.reason})`, "quiet", limit)]);
+  else if (removed) lines.push([scribe.words(`× ${removed.reason}`, "no", limit)]);
   const sign = mark ? [{ text: `${SIGNS[mark]} ` }] : [];
+  // A line through a single letter makes it look like another.
+  const isStruck = removed && !removed.kept && title.length > 1;
   return {
-    title: [...sign, scribe.name(title, removed ? "struck" : "world")],
+    title: [...sign, scribe.name(title, isStruck ? "struck" : "world")],
     lines: lines.flatMap((run) => wrap(run, LINE, (text) => text.length)),
     root,
-    shade: mark ?? (removed && "removed"),
+    shade: mark ?? (removed && (removed.kept ? "no" : "removed")),
   };
 }
 

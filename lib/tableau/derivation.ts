@@ -91,7 +91,12 @@ export interface GraphNode {
   readonly step: number;
   readonly root?: boolean;
   /** From that step on the node is drawn struck out, with the reason: a clash, a merge, a round. */
-  readonly removed?: { readonly step: number; readonly reason: string };
+  readonly removed?: {
+    readonly step: number;
+    readonly reason: string;
+    /** Whether it lives on in another node, so that it is not drawn as a failure. */
+    readonly kept?: boolean;
+  };
 }
 
 /** An arrow between two nodes. */

@@ -76,7 +76,8 @@ export class Hand implements HandSession {
     // A move that the search would never make has to be asked for by name.
     const moves = this.moves().slice(0, rule === undefined ? this.regular : undefined);
     const fits = (move: Move): boolean => rule === undefined || isCalled(move.rule, rule);
-    let place = moves.findIndex((move) => move.line === line && fits(move));
+    const isOwn = (place: number): boolean => !this.offers[place].task.inference.cues;
+    let place = moves.findIndex((move, place) => move.line === line && fits(move) && isOwn(place));
     if (place < 0) place = moves.findIndex((move) => move.premisses.includes(line) && fits(move));
     if (place >= 0) return this.perform({ move: place });
     throw new HyLabError(whyNot(line, rule, moves, this.tasks, this.search, this.drawn()));

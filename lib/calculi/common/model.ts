@@ -61,6 +61,8 @@ export function readModel(branch: Branch, reading: Reading = {}): Structure {
     ),
     nominals: new Map(signature.nominals.map((name) => [name, place(name) ?? root])),
     frame,
+    // Beside its tableau, a model calls its worlds what the tableau calls them.
+    ...branch.recorded && { names: [...numbers.keys()] },
   };
 }
 

@@ -8,7 +8,7 @@ import type { Outcome } from "../../semantics/outcome.ts";
 import { type Formula, nominal, type Of } from "../../syntax/formula.ts";
 import type { Feature } from "../../syntax/query.ts";
 import type { Branch } from "../../tableau/branch.ts";
-import type { Calculus, Fact, Inferences, Line } from "../../tableau/calculus.ts";
+import type { Calculus, Inferences, Line } from "../../tableau/calculus.ts";
 import { PRIORITY } from "../../tableau/orders.ts";
 import type { Prover } from "../../tableau/prover.ts";
 import { proverFor } from "../../tableau/prover_for.ts";
@@ -20,7 +20,7 @@ import { at, everywhere } from "../common/internal.ts";
 import { readModel } from "../common/model.ts";
 import { PatternStore } from "../common/pattern_store.ts";
 import { Patterns, relationOf } from "./patterns.ts";
-import { drawStates } from "./states.ts";
+import { story } from "./story.ts";
 
 type Premiss = Line<"formula">;
 
@@ -95,26 +95,24 @@ function inherit(equation: Line<"same">, branch: Branch): Inferences {
   return [
     branch.origin(u) ? undefined : infer("=", [equation], [holds(ρu, nominal(u))]),
     branch.formulasAt(u).each((line) =>
-      match(line.formula)
+      normalForm(line, branch) ? undefined : match(line.formula)
         .with({ kind: "diamond" }, () => carry("=◇", line))
         .with({ kind: "box" }, () => carry("=□", line))
         .with({ kind: "nominal", name: ρu }, () => undefined)
-        .with(ATOM, { kind: "not", body: ATOM }, () => carry("=", line))
+        .with({ kind: P.union("prop", "nominal", "not") }, () => carry("=", line))
         .otherwise(() => undefined)
     ),
   ];
 }
 
-const ATOM = { kind: P.union("prop", "nominal") };
-
 /** The model of section 3: the representatives, with an edge from each diamond to its witness. */
 function open(branch: Branch): Outcome {
   const equalities = branch.use(Equalities);
   const unwritten = branch.use(Patterns).blocked()
-    .map(({ line, diamond, witness }) => edge(line.world, relationOf(diamond), witness));
+    .map(({ world, diamond, witness }) => edge(world, relationOf(diamond), witness));
   const structure = readModel(branch, {
     worldOf: (u) => equalities.representative(u),
-    ignores: (fact: Fact) => fact.kind === "edge" && equalities.isMerged(fact.from),
+    ignores: (fact) => fact.kind === "edge" && equalities.isMerged(fact.from),
     unwritten,
   });
   return { status: "sat", structure };
@@ -133,7 +131,7 @@ export const calculus: Calculus = {
   deny: normalDenial,
   // Classes are joined at once, so that no work is spent on a name that is about to give way.
   priority: ({ rule }) => rule.startsWith("=") ? PRIORITY.urgent : undefined,
-  draw: drawStates,
+  draw: story,
   switches: { patternStore: true },
   stem: "x",
 };

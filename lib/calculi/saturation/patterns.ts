@@ -6,17 +6,16 @@ import { roleOf } from "../../syntax/frame.ts";
 import type { Branch } from "../../tableau/branch.ts";
 import type { Line, Obstacle } from "../../tableau/calculus.ts";
 import { Feed } from "../../tableau/feed.ts";
-import { edge } from "../../tableau/rules.ts";
-import { sayName } from "../../tableau/wording.ts";
+import { edge, holds } from "../../tableau/rules.ts";
+import { sayFact, sayName } from "../../tableau/wording.ts";
 import { Equalities } from "../common/equalities.ts";
 import { normalForm } from "../common/input.ts";
 import { PatternStore } from "../common/pattern_store.ts";
 
-/** A diamond at a representative that borrows the witness of the same diamond at `lender`. */
+/** A diamond at a representative that borrows the witness of the same diamond elsewhere. */
 export interface Blocked {
-  readonly line: Line<"formula">;
+  readonly world: string;
   readonly diamond: Of<"diamond">;
-  readonly lender: string;
   readonly witness: string;
 }
 
@@ -73,9 +72,7 @@ export class Patterns {
     return {
       kind: "blocked",
       get text() {
-        return `a diamond at ${sayName(u)} is blocked: ${
-          sayName(lender)
-        } has its pattern, expanded`;
+        return `${sayFact(holds(u, diamond))} is blocked by the one at ${sayName(lender)}`;
       },
     };
   }
@@ -86,7 +83,7 @@ export class Patterns {
       if (line.kind !== "formula" || line.formula.kind !== "diamond") return [];
       const { world: u, formula: diamond } = line;
       const lender = this.absence(u) || !this.isNormal(line) ? u : this.lender(u, diamond) ?? u;
-      return lender === u ? [] : { line, diamond, lender, witness: this.witness(lender, diamond)! };
+      return lender === u ? [] : { world: u, diamond, witness: this.witness(lender, diamond)! };
     });
   }
 

@@ -74,7 +74,7 @@ export class Blocks {
     const { now, branch } = this, { openings, inferences } = this.destination(i);
     const opening = (): Line[] => now.opening?.world === i ? [now.opening] : [];
     const naming = (): Line[] => reliance.from === branch.root && now.naming ? [now.naming] : [];
-    const elsewhere = new Elsewhere(i, reliance.citesOpening);
+    const elsewhere = new Elsewhere(this, i, reliance.citesOpening);
     const confined: Inference = {
       ...inference,
       get premisses() {
@@ -108,11 +108,12 @@ export class Blocks {
     return infer("GoTo", [], [{ ...holds(i, nominal(i)), opensBlock: true }], { repeats: true });
   }
 
-  /** Name comes first (R3) and GoTo last: to a root nominal if it can, or else depth first. */
+  /** Name comes first (R3) and GoTo last. New nominals are visited depth first. */
   priority(inference: Inference): number | undefined {
     const i = this.journeys.get(inference);
-    if (i !== undefined) return PRIORITY.late + 1 + 1 / (this.depths.get(i) ?? Infinity);
-    return inference.rule === "Name" ? PRIORITY.urgent : undefined;
+    if (i === undefined) return inference.rule === "Name" ? PRIORITY.urgent : undefined;
+    const depth = this.depths.get(i) ?? (this.branch.switches.rootNominalsFirst ? Infinity : 0);
+    return PRIORITY.late + 1 + 1 / (1 + depth);
   }
 
   /** ¬i clashes with the nominal that opens an i-block. */
@@ -195,11 +196,17 @@ export class Blocks {
 
 /** That the current block is not an i-block, put into words only if somebody asks. */
 class Elsewhere implements Obstacle {
-  constructor(private readonly i: string, private readonly isR5 = false) {}
+  constructor(
+    private readonly blocks: Blocks,
+    private readonly i: string,
+    private readonly isR5 = false,
+  ) {}
 
   get text(): string {
-    const i = sayName(this.i);
-    return `it needs a block opened by ${i}${this.isR5 ? " (R5)" : ""}, so first GoTo ${i}`;
+    const i = sayName(this.i), first = this.blocks.lacksName() ? "Name and then " : "";
+    return `it needs a block opened by ${i}${
+      this.isR5 ? " (R5)" : ""
+    }, so first apply ${first}GoTo ${i}`;
   }
 }
 

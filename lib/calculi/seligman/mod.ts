@@ -10,7 +10,7 @@
 //   R5  the rules for @i apply only in i-blocks (`at`, below),
 //
 // and that Nom* stands in for Nom. The moves that these rule out are in `unrestricted.ts`.
-import { match, P } from "../../deps.ts";
+import { match } from "../../deps.ts";
 import type { Outcome } from "../../semantics/outcome.ts";
 import * as F from "../../syntax/formula.ts";
 import { roleOf } from "../../syntax/frame.ts";
@@ -36,27 +36,25 @@ type Satisfaction = (j: F.Place, body: F.Formula) => F.Formula;
 const AT: Satisfaction = F.at;
 const NOT_AT: Satisfaction = (j, body) => F.not(F.at(j, body));
 
+/** How a proof by hand can get stuck. */
+const DEAD_END = "this is a dead end, not a model: the first block needed Name before it was left";
+
 function rules(line: Premiss, branch: Branch): Inferences {
   const blocks = branch.use(Blocks);
+  const boolean = (): Inferences => blocks.within(line.world, connective(line, branch));
   return match(line.formula)
+    .with({ kind: "nominal" }, ({ name }) => nomStar(line, name, branch))
     .with({ kind: "diamond", body: { kind: "nominal" } }, () => undefined)
     .with({ kind: "diamond" }, (f) => diamond("◇", line, f, AT, blocks))
     .with({ kind: "box" }, (f) => box("□", line, f, AT, branch))
     .with({ kind: "at" }, (f) => at("@", line, f.target.name, f.body, blocks))
-    .with({ kind: "nominal" }, ({ name }) => nomStar(line, name, branch))
-    .with(
-      { kind: "not", body: P.select({ kind: "box" }) },
-      (f) => diamond("¬□", line, f, NOT_AT, blocks),
-    )
-    .with(
-      { kind: "not", body: P.select({ kind: "diamond" }) },
-      (f) => box("¬◇", line, f, NOT_AT, branch),
-    )
-    .with(
-      { kind: "not", body: P.select({ kind: "at" }) },
-      (f) => at("¬@", line, f.target.name, F.not(f.body), blocks),
-    )
-    .otherwise(() => blocks.within(line.world, connective(line, branch)));
+    .with({ kind: "not" }, ({ body }) =>
+      match(body)
+        .with({ kind: "box" }, (f) => diamond("¬□", line, f, NOT_AT, blocks))
+        .with({ kind: "diamond" }, (f) => box("¬◇", line, f, NOT_AT, branch))
+        .with({ kind: "at" }, (f) => at("¬@", line, f.target.name, F.not(f.body), blocks))
+        .otherwise(boolean))
+    .otherwise(boolean);
 }
 
 /** ◇F gives ◇j and @j F, and ¬□F gives ◇j and ¬@j F, for a new j. */
@@ -113,10 +111,7 @@ function nomStar(line: Premiss, j: string, branch: Branch): Inferences {
 
 /** One world for each class of equal nominals, as the blocks of the oldest of them describe it. */
 function open(branch: Branch): Outcome {
-  if (branch.use(Blocks).lacksName()) {
-    const reason = "the first block was left before Name was applied, so there is no way back";
-    return { status: "unknown", reason };
-  }
+  if (branch.use(Blocks).lacksName()) return { status: "unknown", reason: DEAD_END };
   const names = branch.use(Names), worldOf = (i: string): string => names.oldest(i);
   const unwritten = branch.lines.all.flatMap((line) => {
     const edge = asEdge(line);
@@ -138,8 +133,10 @@ export const calculus: Calculus = {
   deny: denial,
   priority: (inference, branch) => branch.use(Blocks).priority(inference),
   byHand: unrestricted,
-  switches: { oneWayCopying: true },
-  textbook: { oneWayCopying: false },
+  remarks: (branch) =>
+    branch.use(Blocks).lacksName() ? [{ kind: "note", text: "but incomplete" }] : [],
+  switches: { oneWayCopying: true, rootNominalsFirst: true },
+  textbook: { oneWayCopying: false, rootNominalsFirst: false },
   stem: "n",
   prefixes: false,
 };

@@ -85,12 +85,12 @@ export function read(tree) {
 export const drawn = (prover, text) => prover.trace(ask(text), new Budget(10)).derivation;
 
 /** The tests of verdicts. */
-export function itDecides({ prover, features }) {
+export function itDecides({ prover, features }, leastCases = 100) {
   it("decides every case in its language", () => {
     const known = cases().filter(({ problem }) =>
       [...ask(problem).features].every((feature) => features.includes(feature))
     );
-    assert(known.length >= 100);
+    assert(known.length >= leastCases);
     for (const { id, problem, expect } of known) {
       assertEquals(verdictOf(prover.solve, problem), expect, id);
       assertEquals(verdictOf(traced(prover), problem), expect, id);
