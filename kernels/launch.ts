@@ -3,6 +3,7 @@
 // knows open, as a plain pipe to the private one. The other four ports are the kernel's own.
 import { HyLabError } from "../lib/syntax/errors.ts";
 import { complain, explain } from "../repl/output.ts";
+import { prelude } from "./prelude.ts";
 import { execute } from "./wire.ts";
 
 /** The part of Jupyter's connection file that matters here. */
@@ -14,15 +15,6 @@ interface Connection {
 }
 
 const RETRY_MS = 20;
-
-/** Properties of the global object, so that a notebook may declare a `model` of its own. */
-function prelude(): string {
-  const url = (path: string): string => JSON.stringify(new URL(path, import.meta.url).href);
-  return `{
-    const { match, P } = await import(${url("../lib/deps.ts")});
-    Object.assign(globalThis, await import(${url("../mod.ts")}), { match, P });
-  }`;
-}
 
 /** Runs the kernel of a connection file until it ends, and returns its exit status. */
 export async function launch(connectionFile: string): Promise<number> {

@@ -15,7 +15,7 @@ const TWO_JOBS = ["prove", "--quiet", "--jobs", "2", "-e", "p -> p", "-e", "[]p 
 
 /** Uses every method, the readers and the pictures. */
 const USE = `
-const verdicts = ["p & <>~p", "<r*>p & ~p", "A down x. <>~x", "exists x. P(x) & <>~P(x)", "begin <r1>n1 end"]
+const verdicts = ["p & <>~p", "<r*>p & ~p", "A down x. <>~x", "exists x. (P(x) & <>~P(x))", "begin <r1>n1 end"]
   .map((text) => hylab.sat(text).verdict);
 const methods = hylab.compare("<>p & []~p", { timeout: 20 }).results.filter((r) => r.verdict === "unsat");
 const [, second] = hylab.models("<>p").take(2);
@@ -90,7 +90,7 @@ describe("installing", () => {
       // @ts-expect-error: prove never says sat
       result.verdict === "sat";
       // @ts-expect-error: only some kinds have a body
-      f.body;
+      hl\`p\`.body;
       // @ts-expect-error: a formula is not a string
       Formula.not("p");`,
     );
