@@ -140,6 +140,7 @@ const QMLTP_ERRATA = {
   "S5 varying": ["SYM163"],
   "S5 cumulative": ["SYM163"],
   "S5 constant": ["SYM163"],
+  "multimodal": ["MML004", "MML005", "MML007", "MML008", "MML018", "MML020"],
 };
 
 /** Whether a header says Non-Theorem of what is a theorem when `=` is identity, as it is for us. */
@@ -160,7 +161,8 @@ function qmltp(store, logic, domains) {
         ?.[1 + DOMAINS.indexOf(domains)]
       : text.match(/^% Status\s*:\s*(\S+)/m)?.[1];
     const name = basename(path, ".p");
-    const refuted = QMLTP_ERRATA[`${logic} ${domains}`]?.includes(name.replace(/\+1$/, ""));
+    const setting = logic ? `${logic} ${domains}` : "multimodal";
+    const refuted = QMLTP_ERRATA[setting]?.includes(name.replace(/\+1$/, ""));
     const proved = isQmltpErratumOfIdentity(name, logic, domains);
     const expect = refuted ? "sat" : proved ? "unsat" : QMLTP_STATUS.get(status);
     return [{ group: dirname(path), name, file, ask: "prove", logic, domains, expect }];
