@@ -59,12 +59,18 @@ export class Occurrences {
     return this.inside.get(formula) ?? run(this.visit(formula), this.branch.budget);
   }
 
-  /** A chain of one connective is taken whole, or a long one would have quadratic lists. */
-  private *visit(tree: Tree): Recursion<readonly string[]> {
+  /**
+   * A list for every link of a long chain of ∧ or ∨ would take quadratic room, so only its two
+   * halves get one. That is enough to share the growing conjunctions that counting is turned into.
+   */
+  private *visit(tree: Tree, inChain = false): Recursion<readonly string[]> {
     const isChain = tree.kind === "and" || tree.kind === "or";
     const lists: (readonly string[])[] = tree.kind === "nominal" ? [[tree.name]] : [];
-    for (const part of isChain ? operandsOf(tree, this.branch.budget) : children(tree)) {
-      lists.push(this.inside.get(part) ?? (yield this.visit(part)));
+    const parts = isChain && inChain
+      ? operandsOf(tree, this.branch.budget, this.inside)
+      : children(tree);
+    for (const part of parts) {
+      lists.push(this.inside.get(part) ?? (yield this.visit(part, isChain)));
     }
     const names = this.union(lists);
     this.inside.set(tree, names);

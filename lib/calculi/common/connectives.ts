@@ -56,13 +56,20 @@ export function denial(fact: Fact): Fact | undefined {
 }
 
 /** The distinct operands of a chain of one connective. Shared parts are visited once. */
-export function operandsOf(chain: Formula, budget: Budget): Formula[] {
+export function operandsOf(
+  chain: Formula,
+  budget: Budget,
+  /** Parts of the chain that are not to be taken apart. */
+  whole?: { has(part: Formula): boolean },
+): Formula[] {
   const found: Formula[] = [], seen = new Set<Formula>(), stack = [chain];
   while (stack.length > 0) {
     const next = stack.pop()!;
     budget.tick(2);
     if (seen.size === seen.add(next).size) continue;
-    if (next.kind === chain.kind && (next.kind === "and" || next.kind === "or")) {
+    if (
+      next.kind === chain.kind && (next.kind === "and" || next.kind === "or") && !whole?.has(next)
+    ) {
       stack.push(next.right, next.left);
     } else found.push(next);
   }
