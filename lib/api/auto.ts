@@ -24,6 +24,8 @@ export const fragmentTest = new Part(() => import("../calculi/binder/fragment.ts
 const weakening = new Part(() => import("../syntax/weaken.ts"));
 
 const FIRST_TURN = 50_000;
+/** A turn that is too short to read the problem in would be wasted. */
+const TICKS_PER_SUBFORMULA = 100;
 /** The work to spend on a model for an open branch, once the verdict is known. */
 const MODEL_EFFORT = 20_000_000;
 
@@ -35,12 +37,13 @@ export function auto(query: Query, budget: Budget, switches?: Switches): Finding
   const has = (feature: Feature): boolean => query.features.has(feature);
   const firstOrder = has("quantifiers") || has("equality");
   const runners = [
-    ...takes(methodNamed("binder"), query) ? [tableauSearch(query)] : [],
     modelSearch(query),
+    ...takes(methodNamed("binder"), query) ? [tableauSearch(query)] : [],
     ...firstOrder || has("programs") || has("star") ? [] : [relaxation(query)],
     ...takes(methodNamed("resolution"), query) ? [proofSearch(query, budget)] : [],
   ];
-  return race(runners, budget, obstacle(query, runners, budget));
+  const why = obstacle(query, runners, budget);
+  return race(runners, Math.max(FIRST_TURN, query.size * TICKS_PER_SUBFORMULA), budget, why);
 }
 
 /** Why the race might never end, if it might not. */
@@ -49,11 +52,10 @@ function obstacle(query: Query, runners: readonly Runner[], budget: Budget): str
   if (runners.length === 1) {
     const mix = (["star", "programs", "binder", "counting", "quantifiers"] as const)
       .filter((feature) => query.features.has(feature)).map((feature) => FEATURES[feature]);
-    return `no prover takes ${
-      mix.join(" with ")
-    }, so only a finite model could decide it, and none was found`;
+    const lack = `no prover takes ${mix.join(" with ")}`;
+    return `${lack}, so only a finite model could decide it, and none was found`;
   }
-  if (runners[0].method !== "binder") {
+  if (runners[1].method !== "binder") {
     return `no method is complete for this problem, and ${neither}`;
   }
   const outside = fragmentTest.get().outsideFragment(query, budget);
@@ -81,12 +83,8 @@ function tableauSearch(query: Query): Runner {
 }
 
 function proofSearch(query: Query, budget: Budget): Runner {
-  const { ProofSearch } = resolution.get();
-  let search: InstanceType<typeof ProofSearch> | undefined;
-  return {
-    method: "resolution",
-    turn: (ticks) => (search ??= new ProofSearch(query, budget)).advance(ticks),
-  };
+  const search = new (resolution.get().ProofSearch)(query, budget);
+  return { method: "resolution", turn: (ticks) => search.advance(ticks) };
 }
 
 function modelSearch(query: Query): Runner {
@@ -108,11 +106,16 @@ function relaxation(query: Query): Runner {
   return { method: "engine", turn: (ticks, budget) => budget.attempt(ticks, decide) };
 }
 
-function race(entrants: readonly Runner[], budget: Budget, why?: string): Finding {
+function race(
+  entrants: readonly Runner[],
+  firstTurn: number,
+  budget: Budget,
+  why?: string,
+): Finding {
   const running = new Set(entrants);
   let reason = "";
   try {
-    for (let ticks = FIRST_TURN; running.size > 0; ticks *= 2) {
+    for (let ticks = firstTurn; running.size > 0; ticks *= 2) {
       for (const runner of running) {
         const outcome = runner.turn(ticks, budget);
         if (outcome === undefined) continue;
@@ -127,7 +130,7 @@ function race(entrants: readonly Runner[], budget: Budget, why?: string): Findin
     reason = error.message;
   }
   return {
-    method: entrants[0].method,
+    method: "auto",
     outcome: { status: "unknown", reason: why ? `${why}: ${reason}` : reason },
   };
 }
