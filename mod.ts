@@ -10,11 +10,10 @@
  * @module
  */
 import { loadAll } from "./lib/api/parts.ts";
-import { connectHost } from "./repl/host.ts";
+import { connectHost, runCommandLine } from "./repl/host.ts";
 
 export * from "./lib/mod.ts";
 
 connectHost();
-// A computed specifier keeps the command line out of what importers fetch, check and bundle.
-if (import.meta.main) await (await import(import.meta.resolve("./repl/main.ts"))).main();
+if (import.meta.main) await runCommandLine();
 else await loadAll();

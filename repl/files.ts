@@ -7,8 +7,8 @@ const CHUNK = 1 << 16;
 
 /** The bytes of a file, or for `-` of the standard input. Errors do not repeat the path. */
 export function readBytes(path: string): Uint8Array {
-  if (path === "-") return drain(Deno.stdin);
   try {
+    if (path === "-") return drain(Deno.stdin);
     const { isDirectory, isFile, size } = Deno.statSync(path);
     if (isDirectory) throw new HyLabError("This is a folder, not a file.");
     enforce("input size", size / 2);

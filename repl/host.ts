@@ -18,6 +18,7 @@ interface Host {
   process?: {
     memoryUsage(): { heapUsed: number; external: number };
     stdout?: { columns?: number };
+    exitCode?: number;
   };
 }
 
@@ -50,4 +51,17 @@ export function columns(): number | undefined {
 export function connectHost(interrupted?: () => string | undefined): void {
   setWatchdog((inputBytes) => interrupted?.() ?? memoryAlarm(inputBytes));
   setTerminalWidth(columns);
+}
+
+/** Loads the command line and runs it. A computed specifier keeps it out of what importers fetch. */
+export async function runCommandLine(): Promise<void> {
+  let main;
+  try {
+    ({ main } = await import(import.meta.resolve("./main.ts")));
+  } catch (error) {
+    const [cause] = (error as Error).message.split("\n");
+    console.error(`error: The command line is run with deno run -A, and did not load: ${cause}`);
+    return void (host.process!.exitCode = 2);
+  }
+  await main();
 }

@@ -66,7 +66,7 @@ export function omissions(things: readonly (string | false)[]): string[] {
   const missing = things.filter((thing) => thing !== false);
   if (missing.length === 0) return [];
   return [
-    `Left out: ${missing.join("; ")}. To see it all, pass { full: true }, ` +
+    `Left out: ${missing.join("; ")}. To see it all, pass { full: true } or --full, ` +
     "or use :save FILE in the REPL.",
   ];
 }

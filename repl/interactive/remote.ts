@@ -55,6 +55,11 @@ export class Remote {
     return this.pending !== undefined;
   }
 
+  /** Waits until the session has loaded. Until then Deno's progress bar may wipe out a prompt. */
+  async ready(): Promise<void> {
+    await this.send("");
+  }
+
   /** Takes a line. One that continues an unfinished input is joined to it. */
   async enter(line: string): Promise<void> {
     if (/^\s*(:[a-z?]|$)/i.test(line)) this.giveUp();
@@ -65,6 +70,7 @@ export class Remote {
     this.pending = error !== undefined && reply.incomplete ? { input, error } : undefined;
     if (error === undefined) this.state = reply;
     else if (!reply.incomplete) complain(error);
+    if (this.replaced) await this.ready();
   }
 
   /** Reports an unfinished input as the mistake that it is. */

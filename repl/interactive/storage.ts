@@ -28,6 +28,9 @@ function load(session: Session, argument: string): void {
     path = pathOf(typed);
   try {
     const text = cleanText(decode(readBytes(path)));
+    if (/\.json$/i.test(path) && !/^\s*\{/.test(text)) {
+      refuse('Expected the JSON of a model, with nothing before its "{".');
+    }
     if (/\.json$/i.test(path) || /^\s*\{\s*"\w+"\s*:/.test(text)) {
       useModel(session, Model.from(text));
     } else if (/\S/.test(text) && detectFormat(text, path) === "native") loadNative(session, text);

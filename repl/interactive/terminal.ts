@@ -19,10 +19,11 @@ export async function converse(remote: Remote, greeting: string): Promise<void> 
   // Raw mode comes first, so that whatever is typed once the greeting shows reaches the editor.
   Deno.stdin.setRaw(true);
   write(greeting);
+  await remote.ready();
   await new Promise<void>((resolve) => new Terminal(remote, resolve));
 }
 
-/** The window, for the editor. `process.stdout` can lose writes while a worker is starting. */
+/** The window, for the editor. It writes at once, so that its lines keep their order with the answers. */
 function screen(): Writable {
   const stream = new Writable({
     decodeStrings: false,
@@ -42,6 +43,7 @@ class Terminal {
   private readonly editor: Interface;
   private typedAhead = "";
   private answering = false;
+  private ignored?: ReturnType<typeof setTimeout>;
   private pasting = false;
   private showsClock = false;
 
@@ -88,20 +90,34 @@ class Terminal {
     while (!this.answering && this.typedAhead !== "") {
       const [keys] = /^(\t|\r\n?|\n|[^\t\r\n]+)/.exec(this.typedAhead)!;
       this.typedAhead = this.typedAhead.slice(keys.length);
-      this.answering = /[\r\n]/.test(keys);
-      this.keys.write(this.answering ? "\r" : keys);
+      if (/[\r\n]/.test(keys)) this.pressEnter();
+      else this.keys.write(keys);
     }
+  }
+
+  private pressEnter(): void {
+    this.answering = true;
+    // After Escape or Alt the editor ignores the key, and no answer will come.
+    this.ignored = setTimeout(() => this.resume());
+    this.keys.write("\r");
+  }
+
+  private resume(): void {
+    this.answering = false;
+    this.feed();
   }
 
   private async answer(line: string): Promise<void> {
     const { remote } = this, start = performance.now();
     const clock = setInterval(() => this.showClock(performance.now() - start), 1000);
+    clearTimeout(this.ignored);
     addToHistory(line);
     await remote.enter(line);
     clearInterval(clock);
     if (remote.state.ended) return this.editor.close();
     if (!remote.wantsMore && /\S/.test(line)) write("");
     this.prompt();
+    this.resume();
   }
 
   /** Ctrl-C at the prompt drops what has been typed. */
@@ -119,8 +135,6 @@ class Terminal {
     const text = this.remote.wantsMore ? "...".padStart(name.length + 1) : `${name}>`;
     this.editor.setPrompt(`${paint(text, "command", inColour())} `);
     this.editor.prompt();
-    this.answering = false;
-    this.feed();
   }
 
   private showClock(ms: number): void {

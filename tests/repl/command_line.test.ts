@@ -1,4 +1,4 @@
-import { hylab, inFolder, MOD, ROOT, run } from "../support/process.ts";
+import { deno, hylab, inFolder, MOD, ROOT, run } from "../support/process.ts";
 import {
   assert,
   assertEquals,
@@ -129,6 +129,12 @@ describe("the other commands", () => {
   it("--version is the package's", async () => {
     const { version } = JSON.parse(await Deno.readTextFile(`${ROOT}deno.json`));
     assertEquals((await hylab(["--version"])).stdout, `hylab ${version}\n`);
+  });
+
+  it("a run without permissions says how to give them", async () => {
+    const { code, stderr } = await deno(["run", "--no-prompt", MOD, "sat", "-e", "p"]);
+    assertEquals([code, lines(stderr).length], [2, 1]);
+    assertStringIncludes(stderr, "deno run -A");
   });
 
   it("a wrong command is one line and status 2", async () => {

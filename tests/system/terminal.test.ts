@@ -84,7 +84,7 @@ describe("in a terminal", () => {
   it("history lasts from one run to the next", () =>
     inFolder({}, async (folder) => {
       await inWindow(folder, {}, async ({ type, shows }) => {
-        await type("p -> p", "Enter", "C-d");
+        await type("p ->", "M-Enter", " p", "Enter", "C-d");
         await shows(/valid[^]*status 0/);
       });
       await inWindow(folder, {}, async ({ type, shows }) => {
