@@ -4,27 +4,28 @@
 import type { Budget } from "../syntax/budget.ts";
 import type { RelevanceSolver } from "./sat/relevance.ts";
 
-const MAX_CONFLICTS = 100;
+export const FEW_CONFLICTS = 100;
 
-/** A subset of the solver's core that is still one. The literals with most `urge` go first. */
+/** A subset of the core that is still one. The urgent literals are tried first. */
 export function shrunkCore(
   solver: RelevanceSolver,
-  urge: (literal: number) => number,
+  core: readonly number[],
+  isUrgent: (literal: number) => boolean,
   budget: Budget,
   allowance: number,
 ): number[] {
   const limit = budget.spent + allowance, kept: number[] = [];
-  let open = solver.core.toSorted((a, b) =>
-    urge(a) - urge(b) || solver.levelOf(b) - solver.levelOf(a)
+  let open = core.toSorted((a, b) =>
+    +isUrgent(a) - +isUrgent(b) || solver.levelOf(b) - solver.levelOf(a)
   );
   solver.needFrom(0);
   while (open.length > 0 && budget.spent < limit) {
     const candidate = open.pop()!;
     budget.tick(2 + open.length);
-    if (solver.tryToSolve(open.concat(kept), budget, MAX_CONFLICTS) !== false) kept.push(candidate);
+    if (solver.tryToSolve(open.concat(kept), budget, FEW_CONFLICTS) !== false) kept.push(candidate);
     else {
-      const core = new Set(solver.core);
-      open = open.filter((literal) => core.has(literal));
+      const smaller = new Set(solver.core);
+      open = open.filter((literal) => smaller.has(literal));
     }
   }
   return open.concat(kept);

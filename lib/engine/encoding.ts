@@ -29,6 +29,7 @@ export abstract class Encoding {
   protected readonly places: number[] = [0];
   /** By variable: a bit for each of its two literals that has its clauses. */
   private readonly defined: number[] = [3];
+  private readonly learned = new Set<string>();
   private readonly waiting: number[] = [];
   /** Diamonds that their own world may meet, and whose bodies are yet to be loaded. */
   private readonly staying: number[] = [];
@@ -39,7 +40,7 @@ export abstract class Encoding {
   }
 
   get bytes(): number {
-    return 4000 + this.solver.bytes + 80 * this.meanings.length;
+    return 4000 + this.solver.bytes + 80 * (this.meanings.length + this.learned.size);
   }
 
   get conflicts(): number {
@@ -53,6 +54,12 @@ export abstract class Encoding {
   learn(lemma: readonly number[], place: number): void {
     this.setting.memory.grow(1 + (lemma.length >> 4));
     this.solver.addLemma(lemma.map((literal) => this.local(literal, place)));
+  }
+
+  learnOnce(lemma: readonly number[], place: number): void {
+    const key = `${place} ${lemma}`;
+    this.setting.budget.tick(4);
+    if (this.learned.size < this.learned.add(key).size) this.learn(lemma, place);
   }
 
   /** From now on, `literal` needs `part`, which it must imply. */

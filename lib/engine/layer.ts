@@ -1,6 +1,6 @@
 // The solver that makes unnamed worlds. It assumes that no nominal is true and that each rigid
 // literal has the value that the named worlds gave it, so a core says how far those are to blame.
-import { shrunkCore } from "./cores.ts";
+import { FEW_CONFLICTS, shrunkCore } from "./cores.ts";
 import { Encoding } from "./encoding.ts";
 import { AT, EVERYWHERE, FALSE, NOMINAL } from "./graph.ts";
 import type { NamedWorlds } from "./named.ts";
@@ -36,8 +36,15 @@ export class Layer extends Encoding {
     let { core } = this.solver;
     if (allowance > 0 && core.length > 2) {
       // A nominal in the core makes the lemma speak of a named world, so those go first.
-      const urge = (local: number): number => +(this.graph.kind(this.meaning(local)) === NOMINAL);
-      core = shrunkCore(this.solver, urge, this.setting.budget, allowance);
+      const { solver, assumptions, contextSize } = this, { budget } = this.setting;
+      const isNominal = (local: number): boolean =>
+        this.graph.kind(this.meaning(local)) === NOMINAL;
+      if (core.some(isNominal)) {
+        const rest = assumptions.filter((local, i) => i >= contextSize || !isNominal(local));
+        solver.needFrom(rest.length - (assumptions.length - contextSize));
+        if (solver.tryToSolve(rest, budget, FEW_CONFLICTS) === false) core = solver.core;
+      }
+      core = shrunkCore(solver, core, isNominal, budget, allowance);
       this.round = -1;
     }
     return core.map((local) => this.meaning(local));

@@ -75,11 +75,13 @@ export class Pool {
     }
     const end = bounds[3 * rarest + 1], start = end - Math.min(fewest, 2 * MAX_BLOCKS);
     this.setting.budget.tick(1 + ((wanted.length + end - start) >> 3));
-    for (let at = end - 2; at >= start; at -= 2) {
+    for (let at = end - 2, killer = rarest; at >= start; at -= 2) {
       const block = data[at];
       let candidates = data[at + 1] & this.alive[block];
+      // The literal that ruled out the last block is likely to rule out this one.
+      if (candidates !== 0) candidates &= this.holders(killer, block);
       for (let i = wanted.length - 1; i >= 0 && candidates !== 0; i--) {
-        candidates &= this.holders(wanted[i], block);
+        candidates &= this.holders(killer = wanted[i], block);
       }
       if (candidates !== 0) return this.worlds[32 * block + 31 - Math.clz32(candidates)];
     }

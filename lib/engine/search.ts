@@ -9,6 +9,7 @@ import type { Encoding, Setting } from "./encoding.ts";
 import { AT, EVERYWHERE, NOMINAL } from "./graph.ts";
 import { Layer } from "./layer.ts";
 import type { NamedWorlds } from "./named.ts";
+import { nameOrRefute } from "./naming.ts";
 import { Pool } from "./pool.ts";
 import { scramble } from "./sat/arrays.ts";
 import { UNNAMED, type World } from "./world.ts";
@@ -175,7 +176,7 @@ export class Search {
     const demand = visit.demand = this.demands.of(visit.world, diamond, visit.demand);
     const { graph } = this.setting, body = graph.body(diamond);
     if (graph.kind(body) === NOMINAL && (body & 1) === 0) {
-      return this.nameOrRefute(visit.world, demand, [body, body ^ 1]);
+      return this.settle(visit.world, demand, [body, body ^ 1]);
     }
     for (let known; (known = pool.find(demand.wanted));) {
       if (this.isUsable(known)) return known;
@@ -183,7 +184,7 @@ export class Search {
     }
     const layer = this.layer(this.stack.length), fresh = this.make(layer, demand.wanted);
     if (fresh) pool.add(fresh, demand.wanted);
-    return fresh ?? this.nameOrRefute(visit.world, demand, this.coreOf(layer));
+    return fresh ?? this.settle(visit.world, demand, this.coreOf(layer));
   }
 
   /** Making cores small may take its share of all the work. */
@@ -195,27 +196,14 @@ export class Search {
   }
 
   /** No unnamed world will do: finds a named one among those in the core, or learns why not. */
-  private nameOrRefute(world: World, demand: Demand, core: number[]): World | undefined {
-    const { demands, named } = this, { premisses, places } = demands.blame(demand, core);
-    const obstacles = places.map((place) => demands.obstacles(demand, place));
-    const free = obstacles.findIndex((list) => list.length === 0);
-    if (free >= 0) return named.worlds[places[free]];
-    this.isHopeless = !premisses.includes(demand.origins[demand.origins.length - 1]);
-    // A lemma takes one obstacle for each candidate, best one that is known to be false there.
-    const best = obstacles.map((list) => {
-      const firm = list.filter(([, lack]) => named.isTrue(lack));
-      return firm.length > 0 ? firm : list;
-    });
-    const reasons = [best.map((list) => list[0])];
-    if (best.length === 1 && best[0].length > 1) reasons.push([best[0][1]]);
-    for (const pairs of reasons) {
-      for (const [, lack] of pairs) {
-        if (named.isTrue(lack)) continue;
-        named.share(lack ^ 1);
-        this.isUndecided = true;
-      }
-      this.maker().learn(demands.lemma(demand, premisses.concat(pairs.flat())), world.place);
-    }
+  private settle(world: World, demand: Demand, core: number[]): World | undefined {
+    const { demands, named } = this, maker = this.maker();
+    const found = nameOrRefute(this.setting, named, demands, demand, demands.blame(demand, core));
+    if (typeof found === "number") return named.worlds[found];
+    for (const step of found.steps) maker.learnOnce(step, world.place);
+    maker.learn(found.lemma, world.place);
+    this.isUndecided = found.isUndecided;
+    this.isHopeless = found.isHopeless;
     return undefined;
   }
 

@@ -29,7 +29,7 @@ function pigeons(solver, count, holes) {
 }
 
 describe("the SAT solver", () => {
-  it("agrees with brute force as clauses and assumptions come and go", () => {
+  it("agrees with brute force as clauses and assumptions come and go", async () => {
     const literal = fc.nat(2 * VARIABLES - 1);
     const step = fc.record({
       clause: fc.array(literal, { minLength: 2, maxLength: 4 }),
@@ -56,7 +56,7 @@ describe("the SAT solver", () => {
         }
       }
     });
-    fc.assert(agrees, { seed: 1, numRuns: 400 });
+    await fc.assert(agrees, { seed: 1, numRuns: 400 });
   });
 
   it("has an empty core once the clauses contradict each other", () => {
