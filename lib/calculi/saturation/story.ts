@@ -1,6 +1,7 @@
 // Retells a search as states that grow and merge. A satisfiable clause is shown along the choices
 // that saturate it. A refutation shows each of its cases as a graph of its own, which begins as a
 // copy of the clause at the split. A disjunct that is false already is no case: it is only mentioned.
+import type { Formula } from "../../syntax/formula.ts";
 import type { Branch } from "../../tableau/branch.ts";
 import type { Line, ProofGraph, ProofTree, Segment } from "../../tableau/derivation.ts";
 import { holds } from "../../tableau/rules.ts";
@@ -78,11 +79,10 @@ class Story {
 
   /** Begins a case with a copy of the clause as it was at the split. */
   private reopen({ segment: { lines: [first] }, depth }: Way, fork: State): void {
-    const { states, clause } = this, { content } = first;
+    const { states, clause } = this, formula = formulaOf(first);
     clause.length = depth;
     states.beginCase();
     for (const line of clause) this.write(line);
-    const formula = content.kind === "formula" ? content.formula : undefined;
     states.link(fork, states.named(this.nameOf(first)), { kind: "aside", label: "or", formula });
     const remark = `case ${states.cases.length} begins with the clause as it was at the split`;
     states.step("case", [], [...states.cases.at(-1)!.keys()], remark);
@@ -98,22 +98,23 @@ class Story {
     }
     const names = (list: readonly Line[]): string[] =>
       list.filter(({ content }) => content.kind !== "edge").map((line) => this.nameOf(line));
-    const used = premisses.map((id) => this.lines.get(id)!).filter(isFormula);
+    const used = premisses.map((id) => this.lines.get(id)!).filter(formulaOf);
     this.states.step(rule, names(used), names(lines), this.remark(rule, lines, passed));
   }
 
   private write(line: Line): void {
     const { states } = this, { content } = line, name = this.nameOf(line);
     const { rule } = this.tree.steps[line.step], cause = this.causeOf(line);
-    const from = cause && states.named(this.nameOf(cause));
-    const formula = cause?.content.kind === "formula" ? cause.content.formula : undefined;
     this.written++;
-    if (content.kind === "edge") states.link(from!, states.named(name), { kind: "step", formula });
-    else if (content.kind === "same") states.merge(this.goneBy(line), name);
+    if (content.kind === "edge") {
+      const why = rule === "◇" ? { formula: formulaOf(cause) } : { label: rule };
+      states.link(states.named(content.from), states.named(name), { kind: "step", ...why });
+    } else if (content.kind === "same") states.merge(this.goneBy(line), name);
     else if (content.kind === "formula") {
       // A state that no edge leads to is shown with where it came from.
-      if (!states.has(name) && (rule === "E" || rule === "@")) {
-        states.link(from!, states.named(name), { kind: "aside", label: rule });
+      if (cause && !states.has(name) && (rule === "E" || rule === "@")) {
+        const from = states.named(this.nameOf(cause));
+        states.link(from, states.named(name), { kind: "aside", label: rule });
       }
       states.grow(name, content.formula);
     }
@@ -125,23 +126,24 @@ class Story {
     passed: readonly Line[],
   ): string | undefined {
     const last = lines.at(-1)!, u = sayName(this.nameOf(last)), cause = this.causeOf(last);
-    if (rule === "input") return undefined;
     if (rule === "NNF") return "the rules work on negation normal form";
     if (last.content.kind === "same") {
       return `${sayName(this.goneBy(last))} and ${u} are one state, and ${u} stands for both`;
     }
     if (rule.startsWith("=")) return `${u} inherits ${say(lines)}`;
-    if (rule === "◇" || rule === "E") return `the new state ${u} is a witness for ${say([cause!])}`;
+    if (!cause || !formulaOf(last)) return undefined;
+    if (rule === "◇" || rule === "E") return `the new state ${u} is a witness for ${say([cause])}`;
     const others = passed.length > 0
       ? `, since ${say(passed, " or ")} leads to a contradiction`
       : "";
-    return `${u} gets ${say(lines)} from ${say([cause!])}${others}`;
+    return `${u} gets ${say(lines)} from ${say([cause])}${others}`;
   }
 
   private trivial(clash: readonly Line[]): void {
-    const u = this.nameOf(clash.at(-1)!);
-    this.states.strike(u, say(clash, " with "));
-    this.states.step("trivial", [u], [], `${sayName(u)} cannot have ${say(clash, " with ")}`);
+    // With a user's rules, the lines that clash need not be formulas.
+    const u = this.nameOf(clash.at(-1)!), what = say(clash, " with ") || "a contradiction";
+    this.states.strike(u, what);
+    this.states.step("trivial", [u], [], `${sayName(u)} cannot have ${what}`);
   }
 
   private saturated(): void {
@@ -170,15 +172,21 @@ class Story {
 
   /** The formula that a line was concluded from. */
   private causeOf({ step }: Line): Line | undefined {
-    return this.tree.steps[step].premisses.map((id) => this.lines.get(id)!).find(isFormula);
+    return this.tree.steps[step].premisses.map((id) => this.lines.get(id)!).find(formulaOf);
   }
 
-  /** The state that a line adds to. For an equation it is the older, which is always a nominal. */
+  /** The state that a line adds to. For an equation it is the older. */
   private nameOf({ content }: Line): string {
     if (content.kind === "edge") return content.to;
-    if (content.kind !== "same") return (content as { world: string }).world;
-    const [left, right] = [content.left, content.right].map((u) => this.ages.get(u) ?? Infinity);
+    if (content.kind === "formula") return content.world!;
+    if (content.kind === "text") return this.branch.root;
+    const [left, right] = [content.left, content.right].map((u) => this.ageOf(u));
     return left < right ? content.left : content.right;
+  }
+
+  /** Nominals come first, and then the other names as the current case met them. */
+  private ageOf(name: string): number {
+    return this.ages.get(name) ?? this.ages.size + this.states.named(name).id;
   }
 
   /** The name that gives way in an equation. */
@@ -201,8 +209,8 @@ function unrefuted(root: Segment): Set<Segment> {
   return found;
 }
 
-function isFormula({ content }: Line): boolean {
-  return content.kind === "formula";
+function formulaOf(line: Line | undefined): Formula | undefined {
+  return line?.content.kind === "formula" ? line.content.formula : undefined;
 }
 
 /** The formulas of the first few of these lines. */

@@ -1,4 +1,5 @@
-import { features, prover } from "../../../lib/calculi/saturation/mod.ts";
+import { proverOf } from "../../../lib/calculi/custom/mod.ts";
+import { calculus, features, prover } from "../../../lib/calculi/saturation/mod.ts";
 import { Budget } from "../../../lib/syntax/budget.ts";
 import { asOf } from "../../../lib/tableau/steps.ts";
 import { sayFact } from "../../../lib/tableau/wording.ts";
@@ -132,5 +133,22 @@ describe("the picture of saturation", () => {
         outcome.status !== "unsat" && derivation.kind === "graph" && derivation.steps.length > 0,
       );
     }
+  });
+});
+
+describe("saturation with a user's rule", () => {
+  const traceWith = (rules, text) =>
+    proverOf({ name: "more", extends: "saturation", rules }, () => calculus)
+      .trace(ask(text), new Budget(10)).derivation;
+  const onEdges = (rule) => (line, _, kit) => line.kind === "edge" ? rule(line, kit) : undefined;
+
+  it("draws the edges that the rule adds", () => {
+    const back = onEdges((l, { infer, edge }) => infer("B", [l], [edge(l.to, l.relation, l.from)]));
+    assertEquals(linksOf(traceWith(back, "p & <>[]~p"), "B"), ["x1 → x0"]);
+  });
+
+  it("draws a case that the rule closes", () => {
+    const none = onEdges((line, { close }) => close("none", [line]));
+    assertEquals(statesOf(traceWith(none, "<>p")), ["x0: ◇p, ⊥ (⊥)", "x1: p"]);
   });
 });
