@@ -17,7 +17,7 @@ const TWO_JOBS = ["prove", "--quiet", "--jobs", "2", "-e", "p -> p", "-e", "[]p 
 const USE = `
 const verdicts = ["p & <>~p", "<r*>p & ~p", "A down x. <>~x", "exists x. (P(x) & <>~P(x))", "begin <r1>n1 end"]
   .map((text) => hylab.sat(text).verdict);
-const methods = hylab.compare("<>p & []~p", { timeout: 20 }).results.filter((r) => r.verdict === "unsat");
+const methods = hylab.compare("<>p & []~p", { timeout: 3 }).results.filter((r) => r.verdict === "unsat");
 const [, second] = hylab.models("<>p").take(2);
 const pictures = [await second.shrink().toSVG(), await hylab.prove("@i j -> @j i").toHTML(), \`\${second}\`];
 const summary = [...new Set(verdicts), methods.length > 8, pictures[0].slice(0, 4), pictures.every(Boolean)].join();
