@@ -13,6 +13,7 @@ import * as F from "../../syntax/formula.ts";
 import type { Formula } from "../../syntax/formula.ts";
 import { type Condition, consequences, type Frame, roleOf } from "../../syntax/frame.ts";
 import { freshNames, type Query } from "../../syntax/query.ts";
+import { sayName } from "../../tableau/wording.ts";
 import { rewriteUp } from "./programs.ts";
 
 /** Each Euclidean relation that is not symmetric, with its t; none if another includes it. */
@@ -38,6 +39,13 @@ export function assertionsOf(query: Query): Frame {
     for (const converse of [false, true]) inclusions.push({ sub: { name, converse }, sup: t });
   }
   return { conditions, inclusions };
+}
+
+/** What each t is, in words. */
+export function sayLinks(query: Query): string[] {
+  return [...euclideans(query)].flatMap(([r, t]) =>
+    t === undefined ? [] : `${t} is the symmetric and transitive closure of ${sayName(r)}`
+  );
 }
 
 /** The formulas that stand for frame conditions, each with the condition's name. */

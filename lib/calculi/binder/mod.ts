@@ -13,7 +13,7 @@ import type { Prover } from "../../tableau/prover.ts";
 import { proverFor } from "../../tableau/prover_for.ts";
 import { create, holds, infer } from "../../tableau/rules.ts";
 import { connective } from "../common/connectives.ts";
-import { input, NormalForms } from "../common/input.ts";
+import { input } from "../common/input.ts";
 import { at } from "../common/internal.ts";
 import { Hierarchy } from "../common/roles.ts";
 import { Equality } from "./equality.ts";
@@ -39,7 +39,7 @@ function rules(line: Line, branch: Branch): Inferences {
     .exhaustive();
 }
 
-/** The rules for `a: F`. */
+/** The rules for `a: F`. `under` adds the restrictions R1 to R4, by where the conclusions go. */
 function expansions(line: Premiss, branch: Branch): Inferences {
   const a = line.world, under = branch.use(Restrictions);
   return match(line.formula)
@@ -50,10 +50,7 @@ function expansions(line: Premiss, branch: Branch): Inferences {
     .with({ kind: "box" }, (f) => boxAndTrans(line, f, branch))
     .with({ kind: "diamond" }, (f) => diamond(line, f, branch))
     .with({ kind: "everywhere" }, (f) => everywhere(line, f.body, branch))
-    .with(
-      { kind: "somewhere" },
-      (f) => under.blockable(create("E", [line], (b) => [holds(b, f.body)])),
-    )
+    .with({ kind: "somewhere" }, (f) => under.blockable(somewhere(line, f.body)))
     .with({ kind: "nominal" }, (b) => branch.use(Equality).rule(line, a, b.name))
     .otherwise(() => undefined);
 }
@@ -91,6 +88,11 @@ function everywhere(line: Premiss, body: Formula, branch: Branch): Inferences {
   );
 }
 
+/** `a: E F` gives `b: F`, for a new b. */
+function somewhere(line: Premiss, body: Formula): Inference {
+  return create("E", [line], (b) => [holds(b, body)]);
+}
+
 /** `a ⇒R b` and R ⊑ S give `a ⇒S b`. */
 function link(line: Line<"edge">, branch: Branch): Inferences {
   const under = branch.use(Restrictions), roles = branch.use(Assertions);
@@ -116,29 +118,20 @@ class Assertions extends Hierarchy {
 }
 
 /** Sibyl's default priorities for the rules that neither split the branch nor make a world. */
-const TURNS = new Map([["=", 1], ["@", 2], ["A", 3], ["∧", 4], ["↓", 5], ["□", 6], ["Trans", 6], [
-  "Link",
-  6,
-]]);
+const TURNS = [["="], ["@"], ["A"], ["∧"], ["↓"], ["□", "Trans", "Link"]];
 
-function priority({ rule, premisses: [line] }: Inference): number | undefined {
-  if (!line) return PRIORITY.urgent;
-  return TURNS.has(rule) ? PRIORITY.plain + TURNS.get(rule)! : undefined;
+function priority({ rule, premisses }: Inference): number | undefined {
+  if (premisses.length === 0) return PRIORITY.urgent;
+  const turn = TURNS.findIndex((rules) => rules.includes(rule));
+  return turn < 0 ? undefined : PRIORITY.plain + turn;
 }
 
 /** The calculus `binder`. */
 export const calculus: Calculus = {
   start(branch) {
-    const helpers = [
-      NormalForms,
-      Preprocessing,
-      Assertions,
-      Occurrences,
-      Restrictions,
-      Equality,
-      Lemmas,
-    ];
-    for (const helper of helpers) branch.use<unknown>(helper);
+    for (const helper of [Preprocessing, Assertions, Occurrences, Restrictions, Equality, Lemmas]) {
+      branch.use<unknown>(helper);
+    }
     return input(branch);
   },
   rules: (line, branch) => [line.index === 0 ? axioms(branch) : undefined, rules(line, branch)],

@@ -9,11 +9,11 @@ import { rebuild, substitute } from "../../syntax/rewrite.ts";
 import { children, fold, type Recursion, run, subtrees } from "../../syntax/traverse.ts";
 import { freeVariables } from "../../syntax/variables.ts";
 import type { Branch } from "../../tableau/branch.ts";
-import type { Inference, Line } from "../../tableau/calculus.ts";
+import type { Fact, Inference, Line } from "../../tableau/calculus.ts";
 import { holds, infer } from "../../tableau/rules.ts";
 import { NormalForms } from "../common/input.ts";
 import { isUniversal } from "./fragment.ts";
-import { axiomsOf, overClosures } from "./frames.ts";
+import { axiomsOf, overClosures, sayLinks } from "./frames.ts";
 import { withoutPrograms } from "./programs.ts";
 
 /** The translation of a count n takes about n² lines, so larger counts are weakened instead. */
@@ -56,6 +56,7 @@ export class Preprocessing {
       }
     }
     branch.lines.watch((line) => {
+      if (line.kind !== "formula") return;
       const [premiss] = line.inference.premisses;
       const change = Number(this.isRaw(line)) - Number(!!premiss && this.isRaw(premiss));
       if (change !== 0) branch.trail.assign<Preprocessing, "raw">(this, "raw", this.raw + change);
@@ -71,10 +72,12 @@ export class Preprocessing {
   /** The next step for a raw line, whose place the result takes. */
   step(line: Line<"formula">): Inference {
     const [rule, result] = this.steps.get(line.formula)!;
-    return infer(rule, [line], [holds(line.world, result)], {
-      removes: () => [line],
-      repeats: true,
-    });
+    const notes = rule === "closure" && this.branch.recorded ? sayLinks(this.branch.query) : [];
+    const facts = [
+      holds(line.world, result),
+      ...notes.map((text): Fact => ({ kind: "text", text })),
+    ];
+    return infer(rule, [line], facts, { removes: () => [line], repeats: true });
   }
 
   /** The formulas that stand for frame conditions, each with the condition's name. */
@@ -83,11 +86,11 @@ export class Preprocessing {
   }
 
   private stages(): Stage[] {
-    const { branch, budget } = this, { features } = branch.query;
+    const { branch, budget } = this, { features } = branch.query, normal = branch.use(NormalForms);
     const stages: (Stage | false)[] = [
       (features.has("programs") || features.has("converse")) &&
       ["programs", (f) => withoutPrograms(f, budget)],
-      ["NNF", (f) => branch.use(NormalForms).nnf(f)],
+      ["NNF", (f) => normal.nnf(f)],
       features.has("counting") && ["graded", (f) => this.withoutGrades(f)],
       (features.has("binder") || features.has("counting")) && ["τ", (f) => this.skolemised(f)],
       features.has("difference") && ["D", (f) => this.withoutDifference(f)],
