@@ -8,7 +8,7 @@ export async function main(): Promise<void> {
 }
 
 async function dispatch([command, ...args]: readonly string[]): Promise<number> {
-  if (command === "sibyl") return await (await import("./sibyl/main.ts")).sibyl(args);
+  if (command === "sibyl") return await call("./sibyl/main.ts", "sibyl", args);
   const flags = [command, ...args.slice(0, args.includes("--") ? args.indexOf("--") : undefined)];
   if (command === "help" || flags.includes("--help") || flags.includes("-h")) {
     write((await import("./usage.ts")).USAGE);
@@ -21,14 +21,19 @@ async function dispatch([command, ...args]: readonly string[]): Promise<number> 
   switch (command) {
     case "sat":
     case "prove":
-      return await (await import("./batch/run.ts")).run(command, args);
+      return await call("./batch/run.ts", "run", command, args);
     case "convert":
-      return await (await import("./convert.ts")).convert(args);
+      return await call("./convert.ts", "convert", args);
     case "kernel":
-      return await (await import("../kernels/main.ts")).kernel(args);
+      return await call("../kernels/main.ts", "kernel", args);
     case undefined:
-      return await (await import("./interactive/start.ts")).start();
+      return await call("./interactive/start.ts", "start");
     default:
       throw (await import("./usage.ts")).noSuchCommand(command);
   }
+}
+
+/** Runs a module's function. Deno would read ahead behind a literal import, adding a tenth to start-up. */
+async function call(path: string, name: string, ...args: unknown[]): Promise<number> {
+  return await (await import(import.meta.resolve(path)))[name](...args);
 }
