@@ -161,7 +161,8 @@ export class Result<Verdict extends string = string> extends Shown {
 
   /** @ignore */
   [BLOCKS](): readonly Block[] {
-    return [this.headline(), ...this.evidence(), ...footnotes(this.#decision)];
+    const drawnBy = this.#decision.outcome.status === "unsat" ? this.tableau?.method : undefined;
+    return [this.headline(), ...this.evidence(), ...footnotes(this.#decision, drawnBy)];
   }
 
   /** @ignore */

@@ -65,14 +65,15 @@ export function statementOf(problem: Problem): Phrase {
   ];
 }
 
-/** The small print: how names were read, and who decided. */
-export function footnotes({ query, method, chosen }: Decision): Block[] {
+/** The small print: how names were read, who decided, and whose tableau is shown if another's. */
+export function footnotes({ query, method, chosen }: Decision, drawnBy = method): Block[] {
   const { nominals } = query.signature;
   const notes = [
     ...nominals.length > 0 ? [`nominals: ${cut(nominals.slice(0, 100).join(", "))}`] : [],
     `method: ${method}${
       chosen?.custom ? " (your own calculus: its models are checked, its proofs are not)" : ""
     }`,
+    ...drawnBy === method ? [] : [`tableau: ${drawnBy}`],
   ];
   return [{ kind: "paragraph", phrase: [notes.join(" · ")], tone: "quiet" }];
 }
