@@ -29,6 +29,8 @@ interface Reason {
   readonly claims: readonly Claim[];
   /** Whether the phrase already says all that there is to say of claims about literals. */
   readonly covers?: boolean;
+  /** What opens the sentence of each claim, where they would otherwise read alike. */
+  readonly leads?: ReadonlyMap<Claim, Phrase>;
 }
 
 /** Explains truth values in one model. */
@@ -53,9 +55,10 @@ export class Explainer {
     return this.evaluator.holds(formula, world, assignment);
   }
 
-  private outline(claim: Claim, depth: number): Outline {
+  private outline(claim: Claim, depth: number, lead: Phrase = []): Outline {
     const { formula, world } = claim, holds = this.holds(claim), tone = holds ? "yes" : "no";
     const head: Phrase = [
+      ...lead,
       formula,
       " ",
       { text: holds ? "holds" : "fails", tone },
@@ -70,9 +73,11 @@ export class Explainer {
         children: [],
       };
     }
-    const { phrase, claims, covers } = this.reason(claim, holds);
+    const { phrase, claims, covers, leads } = this.reason(claim, holds);
     const rest = claims.filter(({ formula }) => !(covers && isLiteral(formula)));
-    const children = rest.slice(0, MAX_LISTED + 1).map((next) => this.outline(next, depth + 1));
+    const children = rest.slice(0, MAX_LISTED + 1).map((next) =>
+      this.outline(next, depth + 1, leads?.get(next))
+    );
     if (rest.length > children.length) {
       children.push({
         phrase: [`and ${rest.length - children.length} more`],
@@ -269,9 +274,13 @@ export class Explainer {
     });
     const domain = firstOrder.domains[world];
     if (holds === (kind === "forall")) {
+      const leads = new Map(
+        domain.map((one): [Claim, Phrase] => [instance(one), [`for ${names[one]}, `]]),
+      );
       return {
         phrase: [x, ` ranges over ${this.list(domain, names)}`],
-        claims: domain.map(instance),
+        claims: [...leads.keys()],
+        leads: domain.length > 1 ? leads : undefined,
       };
     }
     const witness = domain.find((individual) => this.holds(instance(individual)) === holds)!;

@@ -108,6 +108,17 @@ describe("why", () => {
     assertStringIncludes(why("<r*>q"), "the path w0 –r→ w2 –r→ w3 ends at w3, where q is true");
   });
 
+  it("says which individual each instance of a quantifier is about", () => {
+    const m = model`individuals a, b; w0: P(a), Q(b)`;
+    const text = m.why("forall x. (P(x) | Q(x))").toText({ width: 200 });
+    for (const one of ["a", "b"]) assertStringIncludes(text, `for ${one}, P(x) ∨ Q(x) holds`);
+  });
+
+  it("says whose tableau it shows, if another method gave the verdict", () => {
+    assertStringIncludes(String(prove("[]p |- []p")), "method: engine · tableau: prefixed");
+    assert(String(prove("[]p |- []p", { method: "prefixed" })).endsWith("method: prefixed"));
+  });
+
   it("shows that the premisses hold and the conclusion fails", () => {
     const text = prove("<>p, <>q |- <>(p & q)").why().toText({ width: 200 });
     for (
