@@ -131,12 +131,15 @@ function figure(content: string, captions: readonly Run[]): string {
 
 /** Deeper sentences are indented no further, and say their depth. */
 const DEEPEST = 12;
+/** A sentence that wraps goes on under its first word, clear of its sign. */
+const HANG = 16;
 
 function sentenceHtml({ sign, run, depth }: Sentence): string {
-  const rail = depth > 0 ? `;padding-left:10px;border-left:${RULE}` : "";
+  const rail = depth > 0 ? `;border-left:${RULE}` : "";
+  const hanging = `padding-left:${HANG + (depth > 0 ? 10 : 0)}px;text-indent:-${HANG}px`;
   const level = depth > DEEPEST ? [{ text: `(${depth}) `, ink: "quiet" } as const] : [];
   const indent = Math.max(0, Math.min(depth, DEEPEST) * 20 - 14);
-  return div(`margin-left:${indent}px${rail}`, runHtml([...level, ...sign, ...run]));
+  return div(`margin-left:${indent}px;${hanging}${rail}`, runHtml([...level, ...sign, ...run]));
 }
 
 function tableHtml({ head, rows }: Grid): string {
