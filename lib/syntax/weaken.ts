@@ -1,16 +1,19 @@
 // A weaker problem without the binder and counting. Every model of the original is one of it, once
-// the new nominals are placed, so if it is unsatisfiable then so is the original. Many problems
+// the new names get their meaning, so if it is unsatisfiable then so is the original. Many problems
 // with large counts fail for a reason that has nothing to do with counting.
 import type { Budget } from "./budget.ts";
 import * as F from "./formula.ts";
 import type { Formula, Place } from "./formula.ts";
 import { Normaliser } from "./nnf.ts";
 import { freshNames, type Query, toQuery } from "./query.ts";
-import { type Recursion, run } from "./traverse.ts";
+import { type Recursion, run, subtrees } from "./traverse.ts";
+import { freeVariables } from "./variables.ts";
 
 /** The weaker query. The original has neither programs nor quantifiers. */
 export function weaken(query: Query, budget: Budget): Query {
   const normaliser = new Normaliser(budget), fresh = freshNames(query, "n");
+  const normal = query.formulas.map((f) => normaliser.nnf(f));
+  const thresholds = thresholdsOf(normal, fresh, budget);
   /** The nominal for each variable in scope; none if it may stand for many worlds. */
   const nominals = new Map<string, Place | undefined>();
   const place = (name: Place): Place | undefined =>
@@ -39,12 +42,19 @@ export function weaken(query: Query, budget: Budget): Query {
         const target = place(f.target), body = yield visit(f.body, once);
         return target ? F.at(target, body) : F.somewhere(body);
       }
-      case "atLeast":
-        return f.count === 0 ? F.TRUE : F.diamond(f.program, yield visit(f.body, once));
-      case "atMost":
-        return f.count > 0
-          ? F.TRUE
-          : F.box(f.program, yield visit(normaliser.negate(f.body), false));
+      case "atLeast": {
+        if (f.count === 0) return F.TRUE;
+        const one = F.diamond(f.program, yield visit(f.body, once));
+        return F.and(one, thresholds.get(F.diamond(f.program, f.body))?.get(f.count) ?? F.TRUE);
+      }
+      case "atMost": {
+        if (f.count === 0) return F.box(f.program, yield visit(normaliser.negate(f.body), false));
+        const known = [...thresholds.get(F.diamond(f.program, f.body)) ?? []];
+        budget.tick(known.length);
+        return F.conjunction(
+          known.filter(([n]) => n > f.count).map(([, reached]) => F.not(reached)),
+        );
+      }
       case "down": {
         const outer = nominals.get(f.variable), here = once ? F.nominal(fresh()) : undefined;
         nominals.set(f.variable, here);
@@ -57,6 +67,26 @@ export function weaken(query: Query, budget: Budget): Query {
     }
   }
 
-  const formulas = query.formulas.map((f) => run(visit(normaliser.nnf(f), true), budget));
+  const formulas = normal.map((f) => run(visit(f, true), budget));
   return toQuery(query.problem.with({ formulas, conclusion: undefined }), budget);
+}
+
+/**
+ * A new proposition for each closed `<r>{>=n} F`, filed under `<r>F` and n. The weaker problem cannot
+ * count, but with these it still knows that "at least 10" and "at most 9" clash.
+ */
+function thresholdsOf(
+  formulas: readonly Formula[],
+  fresh: () => string,
+  budget: Budget,
+): Map<Formula, Map<number, Formula>> {
+  const thresholds = new Map<Formula, Map<number, Formula>>();
+  const counts = subtrees(formulas, budget).filter((tree) => tree.kind === "atLeast");
+  const freeIn = freeVariables(counts, budget);
+  for (const { program, count, body } of counts) {
+    if (freeIn(body).length > 0) continue;
+    const key = F.diamond(program, body), own = thresholds.get(key) ?? new Map();
+    thresholds.set(key, own.set(count, F.prop(fresh())));
+  }
+  return thresholds;
 }
