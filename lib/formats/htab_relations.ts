@@ -81,6 +81,7 @@ class Translation {
     }, budget) as (formula: Formula) => Formula;
     return problem.with({
       formulas: [...this.axioms, ...formulas.map(translated)],
+      axioms: new Set(this.axioms),
       conclusion: conclusion && translated(conclusion),
       conditions: conditionsOf(this.conditions),
       inclusions: this.inclusions,

@@ -33,6 +33,8 @@ export interface ProblemParts {
   readonly designations?: ReadonlyMap<string, Designation>;
   /** For first-order problems; `local` by default. */
   readonly terms?: Terms;
+  /** @ignore Those of `formulas` that stand for frame conditions, and so are never claimed. */
+  readonly axioms?: ReadonlySet<Formula>;
 }
 
 /** Formulas, perhaps a conclusion, and the class of models that they speak of. Immutable. */
@@ -59,6 +61,8 @@ export class Problem implements ProblemParts {
   readonly designations: ReadonlyMap<string, Designation>;
   /** Whether terms are local, if stated. */
   readonly terms?: Terms;
+  /** @ignore */
+  readonly axioms?: ReadonlySet<Formula>;
 
   /** Makes a problem from its parts. `parse` makes one from text. */
   constructor(parts: ProblemParts) {
@@ -73,6 +77,7 @@ export class Problem implements ProblemParts {
     this.designation = parts.designation;
     this.designations = parts.designations ?? new Map();
     this.terms = parts.terms;
+    this.axioms = parts.axioms;
     Object.freeze(this);
   }
 

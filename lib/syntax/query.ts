@@ -102,10 +102,14 @@ const FEATURE_OF: Partial<Record<Tree["kind"], Feature>> = {
   equals: "equality",
 };
 
-/** The problem as an entailment: with no conclusion, it claims all of its formulas. */
+/** The problem as an entailment: with no conclusion, it claims all of its formulas but the axioms. */
 export function asEntailment(problem: Problem): Problem {
   if (problem.conclusion) return problem;
-  return problem.with({ formulas: [], conclusion: conjunction(problem.formulas) });
+  const { formulas, axioms } = problem;
+  return problem.with({
+    formulas: formulas.filter((formula) => axioms?.has(formula)),
+    conclusion: conjunction(formulas.filter((formula) => !axioms?.has(formula))),
+  });
 }
 
 /** Asks for a model of the problem's formulas in which its conclusion, if it has one, fails. */

@@ -1,5 +1,5 @@
 import { readEntries } from "../../lib/formats/read.ts";
-import { toQuery } from "../../lib/syntax/query.ts";
+import { asEntailment, toQuery } from "../../lib/syntax/query.ts";
 import { assert, assertEquals, describe, it } from "../support/testing.ts";
 import { SAMPLES } from "./samples.ts";
 import { assertReads, assertRefused, hasSmallModel, readAll } from "./support.ts";
@@ -171,6 +171,18 @@ describe("HTab", () => {
       assertEquals([satisfiable(unsat), satisfiable(sat)], [false, true]);
     });
   }
+
+  it("proves a theory from the axioms of its relations, and does not claim them", () => {
+    const claim = (relations, theory) =>
+      asEntailment(readAll(file(relations, theory))[0].with({ logic: "K" }));
+    assertEquals(
+      String(claim("r : {functional}", "p; <r>p")),
+      "logic K\nnominals m, n\nA <>{<=1} true\n|- p & <>p",
+    );
+    assert(!hasSmallModel(claim("r : {functional}", "<r>p -> [r]p")));
+    assert(!hasSmallModel(claim("s, t, r : {equals {s, t}, transitive}", "<s><t>p -> <r>p")));
+    assert(hasSmallModel(claim("r : {injective}", "<r>p -> [r]p")));
+  });
 
   it("names what it cannot express", () => {
     assertRefused(file("d : {difference}, c : {tclosureof d}", "<c>p"), "closure of a difference");
