@@ -17,6 +17,7 @@ export interface CompareOptions extends Omit<Options, "method"> {
 }
 
 const TIMEOUT = 2;
+const FEW = 4;
 /** A tableau with more steps is not drawn beside the others. */
 const MOST_STEPS_DRAWN = 150;
 
@@ -81,11 +82,16 @@ export function compare(input: Input, options: CompareOptions = {}): Comparison 
   const fitting = METHODS.filter((method) =>
     takes(method, query) && (method.name !== "quantified" || query.features.has("quantifiers"))
   );
-  const results = (options.methods ?? fitting.map(({ name }) => name)).map((method) => {
-    const plan = planOf({ method, switches: options.switches }),
-      record = plan.chosen?.calculus !== undefined;
-    const decision = decide(() => query.problem, { ...plan, record }, allowance());
-    return record ? new Tableau(decision, question) : new Result(decision, question);
-  });
+  const results: Result[] = [];
+  for (const method of options.methods ?? fitting.map(({ name }) => name)) {
+    const plan = planOf({ method, switches: options.switches });
+    const record = plan.chosen?.calculus !== undefined;
+    // Once it is known that there is no model, waiting for one teaches nothing.
+    const futile = method === "finite" &&
+      results.some((r) => !r.custom && r[DECISION].outcome.status === "unsat");
+    const switches = futile ? { maxWorlds: FEW, maxIndividuals: FEW } : plan.switches;
+    const decision = decide(() => query.problem, { ...plan, switches, record }, allowance());
+    results.push(record ? new Tableau(decision, question) : new Result(decision, question));
+  }
   return new Comparison(query, question, results);
 }
