@@ -1,40 +1,31 @@
-import { features, prover } from "../../lib/calculi/prefixed/mod.ts";
+import { methodNamed } from "../../lib/api/methods.ts";
+import { prover } from "../../lib/calculi/prefixed/mod.ts";
 import { solve as engine } from "../../lib/engine/engine.ts";
 import { Budget } from "../../lib/syntax/budget.ts";
 import { CONDITIONS } from "../../lib/syntax/frame.ts";
 import { orderNames } from "../../lib/tableau/orders.ts";
 import { fuzz, Random } from "../fuzz/random.ts";
+import { anySwitches } from "../fuzz/switches.ts";
 import { brute } from "../support/brute.ts";
-import { cases } from "../support/cases.ts";
-import { ask, verdictOf } from "../support/solve.ts";
+import { casesFor } from "../support/cases.ts";
+import { ask, traced, verdictOf } from "../support/solve.ts";
 import { assert, assertEquals, describe, it } from "../support/testing.ts";
 
-const inLanguage = (query) => [...query.features].every((feature) => features.includes(feature));
-const traced = (query, budget, switches) => prover.trace(query, budget, switches).outcome;
+const { features } = methodNamed("prefixed");
+
 const verdict = (problem, switches = {}) =>
   verdictOf(prover.solve, problem, { switches, ticks: 3e6 });
 const statsOf = (problem, switches) => prover.solve(ask(problem), new Budget(), switches).stats;
 const times = (count, part, glue) => Array.from({ length: count }, (_, i) => part(i)).join(glue);
 
-function randomSwitches(random) {
-  return Object.fromEntries(
-    Object.keys(prover.switches).map((name) => [
-      name,
-      name === "order" ? random.pick(orderNames()) : random.chance(0.7),
-    ]),
-  );
-}
-
 describe("prefixed", () => {
-  const known = cases().map((c) => ({ ...c, query: ask(c.problem) })).filter((c) =>
-    inLanguage(c.query)
-  );
+  const known = casesFor("prefixed");
 
   it("decides every case in its language, recording or not", () => {
     assert(known.length > 135);
     for (const { id, query, expect } of known) {
       assertEquals(verdict(query), expect, id);
-      assertEquals(verdictOf(traced, query), expect, id);
+      assertEquals(verdictOf(traced(prover), query), expect, id);
     }
   });
 
@@ -65,7 +56,7 @@ describe("prefixed", () => {
         const expected = verdictOf(engine, query);
         assertEquals(verdict(query), expected);
         // With backjumping off, even a small problem can take long.
-        const switches = randomSwitches(new Random(query.size));
+        const switches = anySwitches(prover, new Random(query.size), 0.7);
         const found = verdictOf(prover.solve, query, { switches, ticks: 200_000 });
         if (found === "unknown") undecided++;
         else assertEquals(found, expected, JSON.stringify(switches));
@@ -129,8 +120,8 @@ describe("prefixed", () => {
 
   it("takes depth and width without the call stack", () => {
     const n = 10_000, options = { seconds: 0 };
-    assertEquals(verdictOf(traced, `${"~~".repeat(n)}p & ~p`, options), "unsat");
-    assertEquals(verdictOf(traced, times(n, (i) => `p${i}`, " <-> "), options), "sat");
+    assertEquals(verdictOf(traced(prover), `${"~~".repeat(n)}p & ~p`, options), "unsat");
+    assertEquals(verdictOf(traced(prover), times(n, (i) => `p${i}`, " <-> "), options), "sat");
   });
 });
 

@@ -1,4 +1,4 @@
-import { FEATURES, prover } from "../../lib/calculi/quantified/mod.ts";
+import { prover } from "../../lib/calculi/quantified/mod.ts";
 import { Budget } from "../../lib/syntax/budget.ts";
 import { itIsAFirstOrderProver, proves } from "../support/quantified.ts";
 import { ask } from "../support/solve.ts";
@@ -14,7 +14,7 @@ function written({ root, steps }) {
 }
 
 describe("the method quantified", () => {
-  itIsAFirstOrderProver(prover.solve, FEATURES);
+  itIsAFirstOrderProver(prover.solve, "quantified");
 
   it("records a ground tableau with only the steps that it uses", () => {
     const { outcome, derivation } = trace("forall x. []P(x), q | r, <>s, <> exists y. ~P(y)");

@@ -17,3 +17,13 @@ export function alternatives({ name, calculus }) {
     return typeof usual === "boolean" ? [[key, [!usual]]] : [];
   });
 }
+
+/** Any order, and each other switch of a prover on with probability `on`. */
+export function anySwitches({ switches }, random, on = 0.5) {
+  return Object.fromEntries(
+    Object.keys(switches).map((name) => [
+      name,
+      name === "order" ? random.pick(orderNames()) : random.chance(on),
+    ]),
+  );
+}

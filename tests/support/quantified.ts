@@ -1,4 +1,5 @@
 // What both first-order provers must do, beyond the cases: pairs of a theorem and a near miss.
+import { methodNamed } from "../../lib/api/methods.ts";
 import { solve as finite } from "../../lib/engine/finite/finite.ts";
 import { Budget } from "../../lib/syntax/budget.ts";
 import { fuzz } from "../fuzz/random.ts";
@@ -88,7 +89,9 @@ export function itTellsApart(name, solve, pairs) {
 }
 
 /** Declares the tests that every first-order prover must pass. */
-export function itIsAFirstOrderProver(solve, features) {
+export function itIsAFirstOrderProver(solve, name) {
+  const { features } = methodNamed(name);
+
   it("proves the unsatisfiable cases and no others", () => {
     for (const { id, problem, expect } of cases("quantified")) {
       const unsat = expect === "unsat";

@@ -21,3 +21,7 @@ export function verdictOf(solver, input, { seconds = 20, ticks = Infinity, switc
   if (fault) throw new Error(`A bad model (${fault}) for:\n${query.problem}`);
   return outcome.status === "open" ? "sat" : outcome.status;
 }
+
+/** The solver that runs a prover's search with recording on. */
+export const traced = (prover) => (query, budget, switches) =>
+  prover.trace(query, budget, switches).outcome;

@@ -1,4 +1,5 @@
-import { features, prover } from "../../lib/calculi/prefixed/mod.ts";
+import { methodNamed } from "../../lib/api/methods.ts";
+import { prover } from "../../lib/calculi/prefixed/mod.ts";
 import { Budget } from "../../lib/syntax/budget.ts";
 import { not } from "../../lib/syntax/formula.ts";
 import { asOf } from "../../lib/tableau/steps.ts";
@@ -6,6 +7,8 @@ import { fuzz } from "../fuzz/random.ts";
 import { ask } from "../support/solve.ts";
 import { assert, assertEquals, describe, it } from "../support/testing.ts";
 import { assertWellFormed, endsOf, linesOf, say } from "./well_formed.ts";
+
+const { features } = methodNamed("prefixed");
 
 const treeOf = (text, switches) => prover.trace(ask(text), new Budget(), switches).derivation;
 

@@ -1,10 +1,13 @@
-import { features, prover } from "../../lib/calculi/prefixed/mod.ts";
+import { methodNamed } from "../../lib/api/methods.ts";
+import { prover } from "../../lib/calculi/prefixed/mod.ts";
 import { Budget } from "../../lib/syntax/budget.ts";
 import { HyLabError } from "../../lib/syntax/errors.ts";
 import { fuzz, Random } from "../fuzz/random.ts";
 import { ask, verdictOf } from "../support/solve.ts";
 import { assert, assertEquals, assertThrows, describe, it } from "../support/testing.ts";
 import { assertWellFormed, endsOf, linesOf, say } from "./well_formed.ts";
+
+const { features } = methodNamed("prefixed");
 
 function after(text, ...lines) {
   const hand = prover.byHand(ask(text));

@@ -5,20 +5,9 @@
 import { match } from "../../deps.ts";
 import * as F from "../../syntax/formula.ts";
 import type { Program } from "../../syntax/formula.ts";
-import type { Feature } from "../../syntax/query.ts";
 import type { Prover } from "../../tableau/prover.ts";
 import { graphProver } from "../pdl/search.ts";
 import type { Unfolding } from "../pdl/unfolding.ts";
-
-/** What `clausal` takes. */
-export const features: readonly Feature[] = [
-  "nominals",
-  "at",
-  "global",
-  "difference",
-  "star",
-  "serial",
-];
 
 const EVENTUALITIES: Unfolding = {
   ways(formula) {

@@ -5,7 +5,6 @@
 import { match } from "../../deps.ts";
 import type { Outcome } from "../../semantics/outcome.ts";
 import { nominal } from "../../syntax/formula.ts";
-import type { Feature } from "../../syntax/query.ts";
 import type { Branch } from "../../tableau/branch.ts";
 import type { Calculus, Inference, Inferences, Line } from "../../tableau/calculus.ts";
 import type { Prover } from "../../tableau/prover.ts";
@@ -71,9 +70,6 @@ export const calculus: Calculus = {
   open,
   remarks: (branch) => [...new Urfathers(branch).remarks(), ...branch.use(LoopCheck).remarks()],
 };
-
-/** What it takes, beyond basic modal logic. */
-export const features: readonly Feature[] = ["nominals", "at", "global"];
 
 /** The method `identity`. */
 export const prover: Prover = proverFor(calculus);

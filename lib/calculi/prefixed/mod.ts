@@ -5,7 +5,6 @@
 // a new world is not needed is in `blocking.ts`.
 import { match, P } from "../../deps.ts";
 import { type Formula, not, type Program } from "../../syntax/formula.ts";
-import type { Feature } from "../../syntax/query.ts";
 import type { Branch } from "../../tableau/branch.ts";
 import type { Calculus, Inferences, Line } from "../../tableau/calculus.ts";
 import { PRIORITY } from "../../tableau/orders.ts";
@@ -186,21 +185,6 @@ export const calculus: Calculus = {
   },
   extended: { patternBlocking: false, lazyBranching: false, caching: false },
 };
-
-/** What it takes, beyond basic modal logic. */
-export const features: readonly Feature[] = [
-  "nominals",
-  "at",
-  "global",
-  "difference",
-  "converse",
-  "reflexive",
-  "serial",
-  "transitive",
-  "symmetric",
-  "euclidean",
-  "inclusions",
-];
 
 /** The method `prefixed`. */
 export const prover: Prover = proverFor(calculus);

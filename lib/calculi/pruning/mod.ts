@@ -5,7 +5,7 @@
 import { match } from "../../deps.ts";
 import type { Outcome } from "../../semantics/outcome.ts";
 import type { Budget } from "../../syntax/budget.ts";
-import type { Feature, Query } from "../../syntax/query.ts";
+import type { Query } from "../../syntax/query.ts";
 import type { Prover } from "../../tableau/prover.ts";
 import { Language } from "../pdl/language.ts";
 import { readModel } from "../pdl/model.ts";
@@ -15,23 +15,6 @@ import { closureOf, HintikkaSets, MAX_LITERALS, minus } from "./hintikka.ts";
 import { type Candidate, Round } from "./round.ts";
 import { nominalsOf, openQuestion, type Question, select } from "./selection.ts";
 import { type Guess, Story } from "./story.ts";
-
-/** What `pruning` takes: all but the binder, counting and quantifiers. */
-export const features: readonly Feature[] = [
-  "nominals",
-  "at",
-  "global",
-  "difference",
-  "converse",
-  "programs",
-  "star",
-  "reflexive",
-  "serial",
-  "transitive",
-  "symmetric",
-  "euclidean",
-  "inclusions",
-];
 
 /** Pruning with guessing. */
 export const prover: Prover = proverOf(decide);

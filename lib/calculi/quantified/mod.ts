@@ -2,10 +2,9 @@
 // a tableau that will not close within the bounds says nothing, so it never answers `sat`.
 import type { Outcome } from "../../semantics/outcome.ts";
 import { faultOfTableau } from "../../semantics/proof/ground_tableau.ts";
-import { type Budget, Exhausted } from "../../syntax/budget.ts";
-import { CONDITIONS } from "../../syntax/frame.ts";
-import type { Feature, Query } from "../../syntax/query.ts";
 import { tooDeep } from "../../semantics/proof/term_depth.ts";
+import { type Budget, Exhausted } from "../../syntax/budget.ts";
+import type { Query } from "../../syntax/query.ts";
 import type { ProofTree } from "../../tableau/derivation.ts";
 import type { Prover, Trace } from "../../tableau/prover.ts";
 import type { Subtableau } from "./branch.ts";
@@ -14,9 +13,6 @@ import { record } from "./record.ts";
 import { Rules } from "./rules.ts";
 import { Search } from "./search.ts";
 import { Unifier } from "./unifier.ts";
-
-/** What the method takes. */
-export const FEATURES: readonly Feature[] = ["quantifiers", "equality", ...CONDITIONS];
 
 /** A failed attempt is shown up to this level of deepening; later ones are too large to read. */
 const LAST_LEVEL_SHOWN = 2;

@@ -6,7 +6,6 @@
 import { match, P } from "../../deps.ts";
 import type { Outcome } from "../../semantics/outcome.ts";
 import { type Formula, nominal, type Of } from "../../syntax/formula.ts";
-import type { Feature } from "../../syntax/query.ts";
 import type { Branch } from "../../tableau/branch.ts";
 import type { Calculus, Inferences, Line } from "../../tableau/calculus.ts";
 import { PRIORITY } from "../../tableau/orders.ts";
@@ -135,9 +134,6 @@ export const calculus: Calculus = {
   switches: { patternStore: true },
   stem: "x",
 };
-
-/** What it takes, beyond basic modal logic. */
-export const features: readonly Feature[] = ["nominals", "at", "global"];
 
 /** The method `saturation`. */
 export const prover: Prover = proverFor(calculus);

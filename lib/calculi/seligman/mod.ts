@@ -14,7 +14,6 @@ import { match } from "../../deps.ts";
 import type { Outcome } from "../../semantics/outcome.ts";
 import * as F from "../../syntax/formula.ts";
 import { roleOf } from "../../syntax/frame.ts";
-import type { Feature } from "../../syntax/query.ts";
 import type { Branch } from "../../tableau/branch.ts";
 import type { Calculus, Inferences, Line } from "../../tableau/calculus.ts";
 import type { Prover } from "../../tableau/prover.ts";
@@ -140,9 +139,6 @@ export const calculus: Calculus = {
   stem: "n",
   prefixes: false,
 };
-
-/** What it takes, beyond basic modal logic. */
-export const features: readonly Feature[] = ["nominals", "at"];
 
 /** The method `seligman`. */
 export const prover: Prover = proverFor(calculus);

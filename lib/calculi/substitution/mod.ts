@@ -4,7 +4,6 @@
 // A branch closes on `a: p` with `a: ¬p`, on `a: ¬a`, and on `a: ⊥`.
 import { match } from "../../deps.ts";
 import type { Outcome } from "../../semantics/outcome.ts";
-import type { Feature } from "../../syntax/query.ts";
 import type { Branch } from "../../tableau/branch.ts";
 import type { Calculus, Inferences, Line } from "../../tableau/calculus.ts";
 import { PRIORITY } from "../../tableau/orders.ts";
@@ -59,9 +58,6 @@ export const calculus: Calculus = {
   switches: { ...base.switches, simultaneousSubstitution: true },
   textbook: { ...base.textbook, simultaneousSubstitution: false },
 };
-
-/** What it takes, beyond basic modal logic. */
-export const features: readonly Feature[] = ["nominals", "at", "global", "converse"];
 
 /** The method `substitution`. */
 export const prover: Prover = proverFor(calculus);

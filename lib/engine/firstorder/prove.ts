@@ -4,28 +4,13 @@ import type { Outcome, Solver, Switches } from "../../semantics/outcome.ts";
 import { faultOfRefutation } from "../../semantics/proof/refutation.ts";
 import { tooDeep } from "../../semantics/proof/term_depth.ts";
 import type { Budget } from "../../syntax/budget.ts";
-import { CONDITIONS } from "../../syntax/frame.ts";
-import type { Feature, Query } from "../../syntax/query.ts";
+import type { Query } from "../../syntax/query.ts";
 import type { Clause } from "./clause.ts";
 import { Connections } from "./connections.ts";
 import { eliminatePredicates } from "./eliminate.ts";
 import { Saturation } from "./saturation.ts";
 import { STRATEGIES } from "./strategies.ts";
 import { translate } from "./translate.ts";
-
-/** What the search takes: everything but counting and compound programs. */
-export const FEATURES: readonly Feature[] = [
-  "quantifiers",
-  "equality",
-  "nominals",
-  "at",
-  "global",
-  "difference",
-  "converse",
-  "binder",
-  "inclusions",
-  ...CONDITIONS,
-];
 
 type Search = Connections | Saturation;
 

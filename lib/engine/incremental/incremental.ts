@@ -2,14 +2,10 @@
 // and S4 with any number of relations. The SAT solver does all the branching of a prefixed tableau,
 // and its assignment says which rule instances are worth turning into clauses next.
 import type { Solver } from "../../semantics/outcome.ts";
-import type { Feature } from "../../syntax/query.ts";
 import { Circuit } from "../finite/circuit.ts";
 import { MEMORY } from "../finite/cost.ts";
 import { Branch } from "./branch.ts";
 import { Prefix, Translation } from "./translation.ts";
-
-/** What it takes beyond multimodal K. */
-export const features: readonly Feature[] = ["reflexive", "transitive"];
 
 const ENTRY_BYTES = 150, PREFIX_BYTES = 500;
 

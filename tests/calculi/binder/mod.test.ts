@@ -3,32 +3,23 @@ import { prover } from "../../../lib/calculi/binder/mod.ts";
 import { solve as engine } from "../../../lib/engine/engine.ts";
 import { solve as finite } from "../../../lib/engine/finite/finite.ts";
 import { Budget } from "../../../lib/syntax/budget.ts";
-import { orderNames } from "../../../lib/tableau/orders.ts";
 import { fuzz, PROFILES, Random } from "../../fuzz/random.ts";
-import { cases } from "../../support/cases.ts";
-import { ask, verdictOf } from "../../support/solve.ts";
+import { anySwitches } from "../../fuzz/switches.ts";
+import { cases, casesFor } from "../../support/cases.ts";
+import { ask, traced, verdictOf } from "../../support/solve.ts";
 import { assert, assertEquals, assertMatch, describe, it } from "../../support/testing.ts";
+import { segmentsOf } from "../common/equality_support.ts";
 import { tangle } from "./tangles.ts";
 
 const outcomeOf = (text, switches) => prover.solve(ask(text), new Budget(20), switches);
-const traced = (query, budget, switches) => prover.trace(query, budget, switches).outcome;
 const small = (query) => verdictOf(finite, query, { switches: { maxWorlds: 3 } });
 
-/** Each optimisation on or off, and any order. */
-function switchesFor(seed) {
-  const random = new Random(seed);
-  return Object.fromEntries(
-    Object.keys(prover.switches).map((name) => [
-      name,
-      name === "order" ? random.pick(orderNames()) : random.chance(0.6),
-    ]),
-  );
-}
+const switchesFor = (seed) => anySwitches(prover, new Random(seed), 0.6);
 
 /** The rules of a tableau, and the remarks on its open branch. */
 function story(text) {
-  const { root, steps } = prover.trace(ask(text), new Budget(20)).derivation, segments = [root];
-  for (const segment of segments) segments.push(...segment.children);
+  const { root, steps } = prover.trace(ask(text), new Budget(20)).derivation;
+  const segments = segmentsOf({ root });
   return {
     rules: new Set(steps.map(({ rule }) => rule)),
     remarks: segments.find(({ end }) => end?.kind === "open")?.end.remarks,
@@ -36,9 +27,7 @@ function story(text) {
 }
 
 describe("binder", () => {
-  const known = cases("hybrid", "everyday", "binders", "pdl")
-    .map((one) => ({ ...one, query: ask(one.problem) }))
-    .filter(({ query }) => !query.features.has("star") && !query.features.has("quantifiers"));
+  const known = casesFor("binder");
 
   it("decides every case in its fragment, with a model for each that has one", () => {
     for (const { id, query, expect } of known.filter(({ query }) => !outsideFragment(query))) {
@@ -49,7 +38,7 @@ describe("binder", () => {
   it("decides the papers' cases when it is drawn, and with any switches", () => {
     cases("binders").forEach(({ id, problem, expect, outside }, seed) => {
       if (outside) return;
-      assertEquals(verdictOf(traced, problem), expect, id);
+      assertEquals(verdictOf(traced(prover), problem), expect, id);
       assertEquals(verdictOf(prover.solve, problem, { switches: switchesFor(seed) }), expect, id);
     });
   });

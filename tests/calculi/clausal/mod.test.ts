@@ -1,13 +1,14 @@
 import * as clausal from "../../../lib/calculi/clausal/mod.ts";
+import { casesFor } from "../../support/cases.ts";
 import { verdictOf } from "../../support/solve.ts";
 import { assert, assertEquals, assertMatch, describe, it } from "../../support/testing.ts";
-import { casesFor, traced, written } from "../pdl/support.ts";
+import { traced, written } from "../pdl/support.ts";
 
 const verdict = (input) => verdictOf(clausal.prover.solve, input);
 
 describe("clausal", () => {
   it("decides every case in its language", () => {
-    const all = casesFor(clausal);
+    const all = casesFor("clausal");
     assert(all.length > 150);
     for (const { id, query, expect } of all) assertEquals(verdict(query), expect, id);
   });

@@ -1,12 +1,13 @@
-// What Herod and Pilate are both held to, and problems that are crowded with nominals.
+// What the calculi for nominal equalities are all held to, and problems that are crowded with nominals.
+import { methodNamed } from "../../../lib/api/methods.ts";
 import { solve as engine } from "../../../lib/engine/engine.ts";
 import { Budget } from "../../../lib/syntax/budget.ts";
-import { orderNames } from "../../../lib/tableau/orders.ts";
+import { toQuery } from "../../../lib/syntax/query.ts";
 import { sayFact } from "../../../lib/tableau/wording.ts";
 import { problems, Random } from "../../fuzz/random.ts";
-import { toQuery } from "../../../lib/syntax/query.ts";
-import { cases } from "../../support/cases.ts";
-import { ask, verdictOf } from "../../support/solve.ts";
+import { anySwitches } from "../../fuzz/switches.ts";
+import { casesFor } from "../../support/cases.ts";
+import { ask, traced, verdictOf } from "../../support/solve.ts";
 import { assert, assertEquals, it } from "../../support/testing.ts";
 
 /** The benchmark of the paper on nominal equalities, with `last` at the end of the path. */
@@ -38,16 +39,6 @@ export function crowded(seed, features) {
   return ask(`nominals ${names.join(", ")}; ${parts.join("; ")}`);
 }
 
-/** Every switch of a prover set at random. */
-export function anySwitches({ switches }, random) {
-  return Object.fromEntries(
-    Object.keys(switches).map((name) => [
-      name,
-      name === "order" ? orderNames()[random.below(orderNames().length)] : random.below(2) === 0,
-    ]),
-  );
-}
-
 /** A solver that makes up to `most` moves at random, and leaves the rest to the prover. */
 export function atRandom(prover, random, most = 40) {
   return (query, budget, switches) => {
@@ -59,9 +50,6 @@ export function atRandom(prover, random, most = 40) {
     return session.state().outcome;
   };
 }
-
-export const traced = (prover) => (query, budget, switches) =>
-  prover.trace(query, budget, switches).outcome;
 
 /** The segments of a tableau, from the top down. */
 export function segmentsOf({ root }) {
@@ -85,15 +73,15 @@ export function read(tree) {
 export const drawn = (prover, text) => prover.trace(ask(text), new Budget(10)).derivation;
 
 /** The tests of verdicts. */
-export function itDecides({ prover, features }, leastCases = 100) {
+export function itDecides(name, prover, leastCases = 100) {
+  const { features } = methodNamed(name);
+
   it("decides every case in its language", () => {
-    const known = cases().filter(({ problem }) =>
-      [...ask(problem).features].every((feature) => features.includes(feature))
-    );
+    const known = casesFor(name);
     assert(known.length >= leastCases);
-    for (const { id, problem, expect } of known) {
-      assertEquals(verdictOf(prover.solve, problem), expect, id);
-      assertEquals(verdictOf(traced(prover), problem), expect, id);
+    for (const { id, query, expect } of known) {
+      assertEquals(verdictOf(prover.solve, query), expect, id);
+      assertEquals(verdictOf(traced(prover), query), expect, id);
     }
   });
 

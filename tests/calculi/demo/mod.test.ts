@@ -1,8 +1,9 @@
 import * as demo from "../../../lib/calculi/demo/mod.ts";
 import { Budget } from "../../../lib/syntax/budget.ts";
+import { casesFor } from "../../support/cases.ts";
 import { verdictOf } from "../../support/solve.ts";
 import { assert, assertEquals, describe, it } from "../../support/testing.ts";
-import { casesFor, traced } from "../pdl/support.ts";
+import { traced } from "../pdl/support.ts";
 
 const verdict = (input, options) => verdictOf(demo.prover.solve, input, options);
 const row = (count, item, between) =>
@@ -10,7 +11,7 @@ const row = (count, item, between) =>
 
 describe("demo", () => {
   it("decides every case in its language", () => {
-    const all = casesFor(demo);
+    const all = casesFor("demo");
     assert(all.length > 200);
     for (const { id, query, expect } of all) assertEquals(verdict(query), expect, id);
   });

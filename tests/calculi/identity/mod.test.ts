@@ -1,12 +1,10 @@
-import * as pilate from "../../../lib/calculi/identity/mod.ts";
+import { prover } from "../../../lib/calculi/identity/mod.ts";
 import { verdictOf } from "../../support/solve.ts";
 import { assert, assertEquals, describe, it } from "../../support/testing.ts";
 import { drawn, itDecides, read } from "../common/equality_support.ts";
 
-const { prover } = pilate;
-
 describe("identity", () => {
-  itDecides(pilate);
+  itDecides("identity", prover);
 
   it("copies formulas but not edges, and keeps the worlds that Herod deletes", () => {
     const { lines, remarks } = read(drawn(prover, "nominals a, b; @a <>p; @a b"));

@@ -1,25 +1,30 @@
 // The three procedures against each other, brute force and the finite model search.
+import { methodNamed, takes } from "../../../lib/api/methods.ts";
+import { prover as clausal } from "../../../lib/calculi/clausal/mod.ts";
+import { prover as demo } from "../../../lib/calculi/demo/mod.ts";
+import { prover as pruning } from "../../../lib/calculi/pruning/mod.ts";
 import { solve as finite } from "../../../lib/engine/finite/finite.ts";
 import { Budget } from "../../../lib/syntax/budget.ts";
 import { fuzz, PROFILES } from "../../fuzz/random.ts";
 import { brute } from "../../support/brute.ts";
 import { ask, verdictOf } from "../../support/solve.ts";
 import { assert, assertEquals, describe, it } from "../../support/testing.ts";
-import { METHODS, takes } from "./support.ts";
 import { tangle } from "./tangles.ts";
 
+const PROVERS = Object.entries({ clausal, demo, pruning });
+
 const FAMILIES = {
-  "eventualities with D": METHODS.clausal.features,
+  "eventualities with D": methodNamed("clausal").features,
   "hybrid PDL": ["nominals", "at", "programs", "star"],
-  "hybrid PDL on frames": METHODS.demo.features,
+  "hybrid PDL on frames": methodNamed("demo").features,
   "hybrid PDL with converse and D": PROFILES.pdl,
-  "the whole logic on frames": METHODS.pruning.features,
+  "the whole logic on frames": methodNamed("pruning").features,
 };
 
 /** The one verdict of all who reach any. */
 function agreed(query) {
-  const solvers = Object.values(METHODS).filter((method) => takes(method, query))
-    .map(({ prover }) => prover.solve);
+  const solvers = PROVERS.filter(([name]) => takes(methodNamed(name), query))
+    .map(([, prover]) => prover.solve);
   const found = new Set(solvers.map((solve) => verdictOf(solve, query, { ticks: 200_000 })));
   if (found.has("unsat")) {
     found.add(brute(query, 100).verdict).add(verdictOf(finite, query, { ticks: 10_000 }));
@@ -48,7 +53,8 @@ describe("the procedures for programs", () => {
     assertBothAreCommon(Array.from({ length: 150 }, (_, seed) => agreed(ask(tangle(seed)))));
   });
 
-  for (const [name, { prover, features }] of Object.entries(METHODS)) {
+  for (const [name, prover] of PROVERS) {
+    const { features } = methodNamed(name);
     it(`${name} records a well-formed graph of the same search`, () => {
       fuzz({ features, count: 80, size: 12 }, (query) => {
         const { outcome, derivation } = prover.trace(query, new Budget(0, 200_000));

@@ -1,15 +1,16 @@
 import * as pruning from "../../../lib/calculi/pruning/mod.ts";
 import { Budget } from "../../../lib/syntax/budget.ts";
+import { casesFor } from "../../support/cases.ts";
 import { verdictOf } from "../../support/solve.ts";
 import { assert, assertEquals, assertMatch, describe, it } from "../../support/testing.ts";
-import { casesFor, traced, written } from "../pdl/support.ts";
+import { traced, written } from "../pdl/support.ts";
 
 const verdict = (input) => verdictOf(pruning.prover.solve, input);
 const reasons = (nodes) => [...new Set(nodes.flatMap(({ removed }) => removed?.reason ?? []))];
 
 describe("pruning", () => {
   it("decides every case in its language but two, whose closures are too large", () => {
-    const all = casesFor(pruning), tooLarge = ["bj-fig-1-7", "equality-chain-10"];
+    const all = casesFor("pruning"), tooLarge = ["bj-fig-1-7", "equality-chain-10"];
     assert(all.length > 300);
     for (const { id, query, expect } of all) {
       assertEquals(verdict(query), tooLarge.includes(id) ? "unknown" : expect, id);

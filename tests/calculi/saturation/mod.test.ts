@@ -1,11 +1,14 @@
+import { methodNamed } from "../../../lib/api/methods.ts";
 import { proverOf } from "../../../lib/calculi/custom/mod.ts";
-import { calculus, features, prover } from "../../../lib/calculi/saturation/mod.ts";
+import { calculus, prover } from "../../../lib/calculi/saturation/mod.ts";
 import { Budget } from "../../../lib/syntax/budget.ts";
 import { asOf } from "../../../lib/tableau/steps.ts";
 import { sayFact } from "../../../lib/tableau/wording.ts";
 import { ask, verdictOf } from "../../support/solve.ts";
 import { assert, assertEquals, assertThrows, describe, it } from "../../support/testing.ts";
 import { crowded, drawn, itDecides } from "../common/equality_support.ts";
+
+const { features } = methodNamed("saturation");
 
 const say = ({ formula }) => sayFact({ kind: "formula", formula }, false);
 const worlds = (text) => prover.solve(ask(text), new Budget()).structure.size;
@@ -21,7 +24,7 @@ const linksOf = ({ nodes, links }, label) =>
     .map(({ from, to }) => `${nodes[from - 1].title} → ${nodes[to - 1].title}`);
 
 describe("saturation", () => {
-  itDecides({ prover, features });
+  itDecides("saturation", prover);
 
   it("blocks and merges in the paper's example", () => {
     const graph = drawn(prover, "A <>p; []<>i");

@@ -1,4 +1,5 @@
-import { features, prover } from "../../../lib/calculi/seligman/mod.ts";
+import { methodNamed } from "../../../lib/api/methods.ts";
+import { prover } from "../../../lib/calculi/seligman/mod.ts";
 import { Budget } from "../../../lib/syntax/budget.ts";
 import { sayFact } from "../../../lib/tableau/wording.ts";
 import { ask, verdictOf } from "../../support/solve.ts";
@@ -11,6 +12,8 @@ import {
   segmentsOf,
 } from "../common/equality_support.ts";
 import { referee } from "./referee.ts";
+
+const { features } = methodNamed("seligman");
 
 const FIGURE_2 = "<>@i p & ~@i p";
 const FIGURE_5 = "~(@i j & @j k -> @i k)";
@@ -46,7 +49,7 @@ function named(query, switches) {
 }
 
 describe("seligman", () => {
-  itDecides({ prover: { ...prover, byHand: named }, features }, 60);
+  itDecides("seligman", { ...prover, byHand: named }, 60);
 
   it("draws the paper's first tableau", () => {
     assertEquals(blocksOf(drawn(prover, FIGURE_2)), [

@@ -1,11 +1,10 @@
-import * as herod from "../../../lib/calculi/substitution/mod.ts";
+import { prover } from "../../../lib/calculi/substitution/mod.ts";
 import { Budget } from "../../../lib/syntax/budget.ts";
 import { asOf } from "../../../lib/tableau/steps.ts";
 import { ask, verdictOf } from "../../support/solve.ts";
 import { assert, assertEquals, assertThrows, describe, it } from "../../support/testing.ts";
 import { drawn, equalityChain, itDecides, read } from "../common/equality_support.ts";
 
-const { prover } = herod;
 const retired = ({ steps }) =>
   steps.flatMap(({ retires = [] }) => retires.map(({ kind, line }) => `${line} ${kind}`));
 
@@ -16,7 +15,7 @@ function byHand(text, ...lines) {
 }
 
 describe("substitution", () => {
-  itDecides(herod);
+  itDecides("substitution", prover);
 
   it("does work linear in the length of the equality chain", () => {
     const work = (n, last, expected) => {

@@ -1,4 +1,4 @@
-import { FEATURES, ProofSearch, solve } from "../../../lib/engine/firstorder/prove.ts";
+import { ProofSearch, solve } from "../../../lib/engine/firstorder/prove.ts";
 import { STRATEGIES } from "../../../lib/engine/firstorder/strategies.ts";
 import { Budget } from "../../../lib/syntax/budget.ts";
 import { fuzz } from "../../fuzz/random.ts";
@@ -10,7 +10,7 @@ const GROUP = `forall x. m(e, x) = x; forall x. m(v(x), x) = e;
   forall x. forall y. forall z. m(m(x, y), z) = m(x, m(y, z))`;
 
 describe("the first-order proof search", () => {
-  itIsAFirstOrderProver(solve, FEATURES);
+  itIsAFirstOrderProver(solve, "resolution");
 
   itTellsApart("takes hybrid operators beside quantifiers", solve, [
     ["@i forall x. P(x), <>i |- <>P(c)", "@i forall x. P(x), <>j |- <>P(c)"],

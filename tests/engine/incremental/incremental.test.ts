@@ -1,18 +1,19 @@
+import { methodNamed } from "../../../lib/api/methods.ts";
 import { solve as finite } from "../../../lib/engine/finite/finite.ts";
-import { features, solve } from "../../../lib/engine/incremental/incremental.ts";
+import { solve } from "../../../lib/engine/incremental/incremental.ts";
 import { Budget } from "../../../lib/syntax/budget.ts";
 import { fuzz } from "../../fuzz/random.ts";
-import { cases } from "../../support/cases.ts";
+import { casesFor } from "../../support/cases.ts";
 import { ask, verdictOf } from "../../support/solve.ts";
 import { assert, assertEquals, describe, it } from "../../support/testing.ts";
+
+const { features } = methodNamed("incremental");
 
 const SWITCHES = [{}, { blocking: false }, { lookahead: false }];
 
 describe("incremental", () => {
   it("decides every case in its language, under each switch", () => {
-    const own = cases().filter(({ problem }) =>
-      ask(problem).features.isSubsetOf(new Set(features))
-    );
+    const own = casesFor("incremental");
     assert(own.length > 40);
     for (const { id, problem, expect } of own) {
       for (const switches of SWITCHES) {
