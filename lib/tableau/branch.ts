@@ -13,6 +13,9 @@ const MAX_LINES = 1_000_000;
 const TICKS_PER_LINE = 60;
 const ABSURD: readonly Line[] = [];
 
+/** A class of which a calculus keeps one instance for each branch. */
+export type Helper<T = unknown> = new (branch: Branch) => T;
+
 /** What the branch has on one world. */
 class Site {
   age = -1;
@@ -125,7 +128,7 @@ export class Branch {
    * This branch's one instance of a helper class, such as an index of its lines. It lives
    * until the search backtracks past its first use, so a calculus first uses it in `start`.
    */
-  use<T>(Helper: new (branch: Branch) => T): T {
+  use<T>(Helper: Helper<T>): T {
     let helper = this.helpers.get(Helper) as T | undefined;
     if (helper === undefined) this.trail.set(this.helpers, Helper, helper = new Helper(this));
     return helper;

@@ -43,6 +43,12 @@ export interface Obstacle {
   readonly kind?: Remark["kind"];
 }
 
+/** What an open branch says about itself, or about one of its lines. */
+export interface Note extends Required<Obstacle> {
+  /** The line that it is about. */
+  readonly line?: Line;
+}
+
 /** What an inference may have besides its rule, premisses and conclusions. */
 export interface Provisos {
   /**
@@ -123,7 +129,7 @@ export interface Calculus {
   /** `false` draws formulas without their worlds. */
   readonly prefixes?: boolean;
   /** Remarks on an open branch, besides the obstacles of the inferences set aside. */
-  remarks?(branch: Branch): readonly (Required<Obstacle> & { readonly line?: Line })[];
+  remarks?(branch: Branch): readonly Note[];
   /** Redraws a finished search, say as a graph. */
   draw?(tree: ProofTree, branch: Branch): Derivation;
 }

@@ -49,3 +49,17 @@ export class Feed<T> {
     this.trail.push(this.watchers ??= [], watcher);
   }
 }
+
+/** A feed for each world, made when it is first asked for. */
+export class Feeds<T> {
+  private readonly feeds = new Map<string, Feed<T>>();
+
+  constructor(private readonly trail: Trail) {}
+
+  /** The feed of `world`. */
+  at(world: string): Feed<T> {
+    let feed = this.feeds.get(world);
+    if (!feed) this.feeds.set(world, feed = new Feed(this.trail));
+    return feed;
+  }
+}

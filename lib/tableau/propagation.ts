@@ -2,6 +2,7 @@
 // before any real choice often spares that choice. Each split watches the formulas of its
 // alternatives, so that a new line wakes only the splits that it bears on.
 import type { Formula } from "../syntax/formula.ts";
+import { unsigned } from "../syntax/signs.ts";
 import { type Agenda, isOpen, type Task } from "./agenda.ts";
 import type { Branch } from "./branch.ts";
 import type { Alternatives, Fact, Line } from "./calculus.ts";
@@ -26,7 +27,7 @@ export class Propagation {
         if (fact.kind !== "formula") continue;
         let atWorld = this.watching.get(fact.world);
         if (!atWorld) this.watching.set(fact.world, atWorld = new Map());
-        this.branch.trail.append(atWorld, unsigned(fact.formula), task);
+        this.branch.trail.append(atWorld, bare(fact.formula), task);
       }
     }
   }
@@ -34,7 +35,7 @@ export class Propagation {
   /** Takes note of a new line. */
   wake(line: Line): void {
     if (line.kind !== "formula") return;
-    for (const task of this.watching.get(line.world)?.get(unsigned(line.formula)) ?? []) {
+    for (const task of this.watching.get(line.world)?.get(bare(line.formula)) ?? []) {
       this.branch.budget.tick();
       if (!isOpen(task)) continue;
       if (this.isForced(task.inference.conclusions as Alternatives)) this.agenda.hasten(task);
@@ -53,7 +54,6 @@ export class Propagation {
 }
 
 /** A formula without its first two negations: the same for any two formulas that clash. */
-function unsigned(formula: Formula): Formula {
-  if (formula.kind !== "not") return formula;
-  return formula.body.kind === "not" ? formula.body.body : formula.body;
+function bare(formula: Formula): Formula {
+  return unsigned(unsigned(formula));
 }

@@ -22,6 +22,12 @@ export function distinct(left: string, right: string): Fact {
   return { kind: "distinct", left, right };
 }
 
+/** Whether a fact is `i: i`, which says nothing. */
+export function isOwnName(fact: Fact): boolean {
+  return fact.kind === "formula" && fact.formula.kind === "nominal" &&
+    fact.formula.name === fact.world;
+}
+
 /** A rule that adds its conclusions to the branch. */
 export function infer(
   rule: string,

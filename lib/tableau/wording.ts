@@ -2,7 +2,7 @@
 import { printable } from "../syntax/errors.ts";
 import { print, printName } from "../syntax/print.ts";
 import type { Task } from "./agenda.ts";
-import type { Alternatives, Fact } from "./calculus.ts";
+import type { Alternatives, Fact, Obstacle } from "./calculus.ts";
 import type { Drawing } from "./draw.ts";
 import type { Move } from "./prover.ts";
 import type { Search } from "./search.ts";
@@ -36,6 +36,15 @@ export function sayFact(fact: Fact, prefixes = true): string {
       return printable(fact.text);
     default:
       return `${sayName(fact.left)} ${fact.kind === "same" ? "=" : "≠"} ${sayName(fact.right)}`;
+  }
+}
+
+/** An obstacle that is put into words only if somebody asks. */
+export class Unsaid implements Obstacle {
+  constructor(private readonly say: () => string, readonly kind?: Obstacle["kind"]) {}
+
+  get text(): string {
+    return this.say();
   }
 }
 

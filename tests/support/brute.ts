@@ -177,7 +177,7 @@ function candidates({ signature, quantification: { domains, nonrigid } }, size, 
 }
 
 /** Every model with exactly these sizes whose root is world 0. Each is good until the next. */
-export function bruteModels(query, worlds, individuals = 0) {
+function bruteModels(query, worlds, individuals = 0) {
   return candidates(query, worlds, individuals).all().filter((m) => satisfies(m, query, 0));
 }
 

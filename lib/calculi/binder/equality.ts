@@ -3,13 +3,13 @@
 // nominal stood before its colon or deep inside: the paper's appendix has only the first kind do so,
 // and backjumping then finds `@b ¬a ∧ (@a b ∨ q)` unsatisfiable.
 import type { Branch } from "../../tableau/branch.ts";
-import type { Conclusion, Inference, Line, Obstacle } from "../../tableau/calculus.ts";
+import type { Conclusion, Inference, Line, Note, Obstacle } from "../../tableau/calculus.ts";
 import { rename } from "../../tableau/renaming.ts";
 import { sayName } from "../../tableau/wording.ts";
 import { last, replacing } from "../common/nominals.ts";
 import { Occurrences } from "./occurrences.ts";
 import { Preprocessing } from "./preprocessing.ts";
-import { type Remark, Restrictions } from "./restrictions.ts";
+import { Restrictions } from "./restrictions.ts";
 
 const TOO_EARLY: Obstacle = { text: "the input has to be preprocessed first" };
 
@@ -41,10 +41,10 @@ export class Equality {
   }
 
   /** The lines that have given way to rewritten ones. */
-  remarks(): Remark[] {
+  remarks(): Note[] {
     return this.made.flatMap(({ kept, gone, lines }) => {
       const text = sayReplaced(kept, gone);
-      return lines.map((line): Remark => ({ kind: "replaced", line, text }));
+      return lines.map((line): Note => ({ kind: "replaced", line, text }));
     });
   }
 

@@ -11,10 +11,11 @@ import type { Calculus, Inference, Inferences, Line } from "../../tableau/calcul
 import { PRIORITY } from "../../tableau/orders.ts";
 import type { Prover } from "../../tableau/prover.ts";
 import { proverFor } from "../../tableau/prover_for.ts";
-import { create, holds, infer } from "../../tableau/rules.ts";
+import { holds, infer } from "../../tableau/rules.ts";
 import { connective } from "../common/connectives.ts";
-import { input } from "../common/input.ts";
-import { at } from "../common/internal.ts";
+import { startWith } from "../common/input.ts";
+import { ARROW, ATOM, BEYOND } from "../common/kinds.ts";
+import { at, diamond, diamondTo, somewhere } from "../common/modalities.ts";
 import { Hierarchy } from "../common/roles.ts";
 import { Equality } from "./equality.ts";
 import { assertionsOf } from "./frames.ts";
@@ -43,16 +44,18 @@ function rules(line: Line, branch: Branch): Inferences {
 function expansions(line: Premiss, branch: Branch): Inferences {
   const a = line.world, under = branch.use(Restrictions);
   return match(line.formula)
-    .with({ kind: "prop" }, { kind: "not" }, () => undefined)
+    .with({ kind: ATOM }, { kind: "not" }, () => undefined)
     .with({ kind: "and" }, { kind: "or" }, () => under.sibling(connective(line, branch)!))
-    .with({ kind: "at" }, (f) => under.sibling(at(line, f.target.name, f.body)))
+    .with({ kind: "at" }, (f) => under.sibling(at("@", line, f.target.name, f.body)))
     .with({ kind: "down" }, (f) => under.sibling(binder(line, f, branch)))
     .with({ kind: "box" }, (f) => boxAndTrans(line, f, branch))
-    .with({ kind: "diamond" }, (f) => diamond(line, f, branch))
+    .with({ kind: "diamond" }, (f) => successor(line, f, branch))
     .with({ kind: "everywhere" }, (f) => everywhere(line, f.body, branch))
-    .with({ kind: "somewhere" }, (f) => under.blockable(somewhere(line, f.body)))
+    .with({ kind: "somewhere" }, (f) => under.blockable(somewhere("E", line, f.body)))
     .with({ kind: "nominal" }, (b) => branch.use(Equality).rule(line, a, b.name))
-    .otherwise(() => undefined);
+    // Preprocessing has done away with the rest.
+    .with({ kind: ARROW }, { kind: "elsewhere" }, { kind: BEYOND }, () => undefined)
+    .exhaustive();
 }
 
 /** `a: ↓x.F` gives `a: F[a/x]`. */
@@ -72,25 +75,20 @@ function boxAndTrans(line: Premiss, { program, body }: Of<"box">, branch: Branch
 }
 
 /** `a: ⟨R⟩F` gives `a ⇒R b` and `b: F`, for a new b. If F is a nominal, it only says `a ⇒R F`. */
-function diamond(line: Premiss, { program, body }: Of<"diamond">, branch: Branch): Inferences {
-  const a = line.world, under = branch.use(Restrictions), R = branch.use(Assertions).of(program);
+function successor(line: Premiss, { program, body }: Of<"diamond">, branch: Branch): Inferences {
+  const under = branch.use(Restrictions), R = branch.use(Assertions).of(program);
   return body.kind === "nominal"
-    ? under.sibling(infer("◇", [line], [R.edge(a, body.name)]))
-    : under.blockable(create("◇", [line], (b) => [R.edge(a, b), holds(b, body)]));
+    ? under.sibling(diamondTo("◇", line, R, body.name))
+    : under.blockable(diamond("◇", line, R, body));
 }
 
-/** `a: A F` gives `b: F`, for every b. Its minor premiss is a line in which b occurs. */
+/** `a: A F` gives `b: F` for every b, but with a minor premiss: a line in which b occurs. */
 function everywhere(line: Premiss, body: Formula, branch: Branch): Inferences {
   const under = branch.use(Restrictions), offspring = branch.use(Offspring);
   if (!offspring.isFirstGlobal(line)) return undefined;
   return offspring.sightings.each(({ nominal: b, line: minor }) =>
     under.sibling(infer("A", [line, minor], [holds(b, body)]))
   );
-}
-
-/** `a: E F` gives `b: F`, for a new b. */
-function somewhere(line: Premiss, body: Formula): Inference {
-  return create("E", [line], (b) => [holds(b, body)]);
 }
 
 /** `a ⇒R b` and R ⊑ S give `a ⇒S b`. */
@@ -128,12 +126,7 @@ function priority({ rule, premisses }: Inference): number | undefined {
 
 /** The calculus `binder`. */
 export const calculus: Calculus = {
-  start(branch) {
-    for (const helper of [Preprocessing, Assertions, Occurrences, Restrictions, Equality, Lemmas]) {
-      branch.use<unknown>(helper);
-    }
-    return input(branch);
-  },
+  start: startWith(Preprocessing, Assertions, Occurrences, Restrictions, Equality, Lemmas),
   rules: (line, branch) => [line.index === 0 ? axioms(branch) : undefined, rules(line, branch)],
   priority,
   // Sibyl splits last, but then a disjunction may wait for ever outside the fragment.

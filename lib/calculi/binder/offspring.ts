@@ -25,7 +25,7 @@ export interface Sighting {
 }
 
 /** Whether a fact is an `a: E F`, or an `a: ◇F` in which F is no nominal. */
-export function isBlockable(fact: Fact): boolean {
+function isBlockable(fact: Fact): boolean {
   if (fact.kind !== "formula") return false;
   const { formula } = fact;
   return formula.kind === "somewhere" ||

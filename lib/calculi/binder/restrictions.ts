@@ -7,14 +7,18 @@
 //
 // Blocks come and go, so what a restriction refuses is only set aside.
 import type { Branch } from "../../tableau/branch.ts";
-import type { Alternatives, Fact, Inference, Line, Obstacle } from "../../tableau/calculus.ts";
-import { infer } from "../../tableau/rules.ts";
-import { sayFact } from "../../tableau/wording.ts";
+import type {
+  Alternatives,
+  Fact,
+  Inference,
+  Line,
+  Note,
+  Obstacle,
+} from "../../tableau/calculus.ts";
+import { infer, isOwnName } from "../../tableau/rules.ts";
+import { sayFact, Unsaid } from "../../tableau/wording.ts";
 import { Blocking } from "./blocking.ts";
 import { type Node, Offspring } from "./offspring.ts";
-
-/** What an open branch says about one of its lines. */
-export type Remark = Required<Obstacle> & { readonly line: Line };
 
 const R1: Obstacle = { text: "a line that is no phantom already says what it would add (R1)" };
 const R2: Obstacle = { text: "it was expanded before a substitution changed it (R2)" };
@@ -59,12 +63,9 @@ export class Restrictions {
     const unless = (): Obstacle | undefined => {
       if (node.expanded) return R2;
       const blocker = this.blocking.blockerOf(node);
-      if (!blocker) return this.phantom(line);
-      return {
-        get text(): string {
-          return `it is blocked by ${sayFact(blocker.line)} (R4)`;
-        },
-      };
+      return blocker
+        ? new Unsaid(() => `it is blocked by ${sayFact(blocker.line)} (R4)`)
+        : this.phantom(line);
     };
     return { ...inference, unless };
   }
@@ -81,8 +82,8 @@ export class Restrictions {
   }
 
   /** The blocked nodes and the phantoms. */
-  remarks(): Remark[] {
-    return this.branch.lines.now().flatMap((line): Remark[] => {
+  remarks(): Required<Note>[] {
+    return this.branch.lines.now().flatMap((line): Required<Note>[] => {
       const node = this.offspring.nodeOf(line), blocker = node && this.blocking.blockerOf(node);
       if (blocker) {
         const text = `${sayFact(line)} is blocked by ${sayFact(blocker.line)}`;
@@ -98,8 +99,6 @@ export class Restrictions {
   /** Whether a node that passes `test` says `fact`. That `a: a` need not be said. */
   private has(fact: Fact, test: (node: Node) => boolean): boolean {
     this.branch.budget.tick(2);
-    const isTrivial = fact.kind === "formula" && fact.formula.kind === "nominal" &&
-      fact.formula.name === fact.world;
-    return isTrivial || this.offspring.some(fact, test);
+    return isOwnName(fact) || this.offspring.some(fact, test);
   }
 }

@@ -7,7 +7,8 @@ import type { Branch } from "../../tableau/branch.ts";
 export function parentOf(world: string, branch: Branch): string | undefined {
   const origin = branch.origin(world);
   if (origin?.kind !== "edge") return undefined;
-  return origin.to === world ? origin.from : origin.to;
+  const other = origin.to === world ? origin.from : origin.to;
+  return branch.age(other) < branch.age(world) ? other : undefined;
 }
 
 /** The worlds below `world` whose edges are still on the branch, parents before children. */

@@ -3,6 +3,7 @@
 import { match } from "../../deps.ts";
 import type { Budget } from "../../syntax/budget.ts";
 import { type Formula, not } from "../../syntax/formula.ts";
+import { opposite } from "../../syntax/signs.ts";
 import type { Branch } from "../../tableau/branch.ts";
 import type { Fact, Inference, Line, Provisos } from "../../tableau/calculus.ts";
 import { holds, split } from "../../tableau/rules.ts";
@@ -43,11 +44,6 @@ export function connective(
   if (!expansion) return undefined;
   const alternatives = expansion[1].map((formulas) => formulas.map((f) => holds(world, f)));
   return split(expansion[0], [line], alternatives, provisos);
-}
-
-/** The negation of a formula, without a double negation. */
-export function opposite(formula: Formula): Formula {
-  return formula.kind === "not" ? formula.body : not(formula);
 }
 
 /** Semantic branching for a calculus that has rules for negated formulas. */

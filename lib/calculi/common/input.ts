@@ -1,13 +1,21 @@
 // A tableau starts from the formulas as the user wrote them. A calculus that is defined on negation
 // normal form gets there by a step that the reader can see.
 import { Normaliser } from "../../syntax/nnf.ts";
-import type { Branch } from "../../tableau/branch.ts";
+import type { Branch, Helper } from "../../tableau/branch.ts";
 import type { Fact, Inference, Line, Provisos } from "../../tableau/calculus.ts";
 import { holds, infer } from "../../tableau/rules.ts";
 
 /** The problem's formulas, at the root. */
 export function input({ query, root }: Branch): Fact[] {
   return query.formulas.map((formula) => holds(root, formula));
+}
+
+/** The start of a calculus that keeps these helpers for `branch.use`. */
+export function startWith(...helpers: Helper[]): (branch: Branch) => Fact[] {
+  return (branch) => {
+    for (const helper of helpers) branch.use(helper);
+    return input(branch);
+  };
 }
 
 /** Negation normal forms, for `branch.use`. */

@@ -3,9 +3,10 @@
 // a rule must add something, is the search's own.
 import type { Formula } from "../../syntax/formula.ts";
 import type { Branch } from "../../tableau/branch.ts";
-import type { Line, Obstacle } from "../../tableau/calculus.ts";
+import type { Alternatives, Inference, Line, Note, Obstacle } from "../../tableau/calculus.ts";
 import { sayName } from "../../tableau/wording.ts";
 import { parentOf } from "./ancestry.ts";
+import { isGlobal } from "./kinds.ts";
 import { Twins } from "./twins.ts";
 
 /** The memory of expanded formulas, and the blocked worlds, for `branch.use`. */
@@ -24,27 +25,41 @@ export class LoopCheck {
       isGone: (world) => this.isGone(world),
       ancestorsOnly: !switches.anywhereBlocking,
       // These say the same wherever they stand, and are expanded at a blocked world too.
-      counts: ({ kind }) =>
-        !switches.localTwins || (kind !== "at" && kind !== "everywhere" && kind !== "somewhere"),
+      counts: (formula) => !switches.localTwins || !isGlobal(formula),
     });
   }
 
+  /** The rule for a diamond or for E, under R2 to R4. */
+  restrict(inference: Inference): Inference {
+    const line = inference.premisses[0] as Line<"formula">, place = placeOf(line);
+    const conclude = inference.conclusions as (fresh: () => string) => Alternatives;
+    return {
+      ...inference,
+      conclusions: (fresh) => {
+        this.remember(line);
+        return conclude(fresh);
+      },
+      unless: () =>
+        this.repetition(line) ?? (place === undefined ? undefined : this.blocking(place)),
+    };
+  }
+
   /** Notes that a diamond or an E has got its witness. */
-  remember(line: Line<"formula">): void {
+  private remember(line: Line<"formula">): void {
     const { trail } = this.branch, place = placeOf(line);
     if (!this.expanded.has(place)) trail.set(this.expanded, place, new Set());
     trail.add(this.expanded.get(place)!, line.formula);
   }
 
   /** R2: E F is expanded once on a branch. R3: a diamond is expanded once at a world. */
-  repetition(line: Line<"formula">): Obstacle | undefined {
+  private repetition(line: Line<"formula">): Obstacle | undefined {
     const place = placeOf(line);
     if (!this.expanded.get(place)?.has(line.formula)) return undefined;
     return { text: `it has a witness already (${place === undefined ? "R2" : "R3"})` };
   }
 
   /** R4: no diamond is expanded at a world that has an older twin, or below such a world. */
-  blocking(world: string): Required<Obstacle> | undefined {
+  private blocking(world: string): Note | undefined {
     const status = this.twins?.statusOf(world);
     if (!status || status.kind === "active") return undefined;
     const why = status.kind === "blocked"
@@ -54,16 +69,14 @@ export class LoopCheck {
   }
 
   /** Why each blocked world is blocked. */
-  remarks(): Required<Obstacle>[] {
+  remarks(): Note[] {
     return this.branch.worlds.all.flatMap((w) => this.isGone(w) ? [] : this.blocking(w) ?? []);
   }
 
   /** What stands for `world` in the model: itself, its twin, or nothing. */
   standIn(world: string): string | undefined {
     if (this.isGone(world)) return undefined;
-    const status = this.twins?.statusOf(world);
-    if (!status || status.kind === "active") return world;
-    return status.kind === "blocked" ? status.twin : undefined;
+    return this.twins ? this.twins.standIn(world) : world;
   }
 
   /** Notes that `world` has left the branch. Its memory goes with it. */

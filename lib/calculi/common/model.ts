@@ -4,6 +4,7 @@ import type { Structure } from "../../semantics/structure.ts";
 import type { Branch } from "../../tableau/branch.ts";
 import type { Fact } from "../../tableau/calculus.ts";
 import { Hierarchy } from "./roles.ts";
+import { Sketch } from "./sketch.ts";
 
 /** How a branch is to be read. */
 export interface Reading {
@@ -20,53 +21,34 @@ export interface Reading {
 
 /** The model of a complete open branch. A world that a serial relation leaves out sees itself. */
 export function readModel(branch: Branch, reading: Reading = {}): Structure {
-  const { query: { frame, signature }, budget } = branch;
-  const worldOf = reading.worldOf ?? ((name) => name);
-  const numbers = new Map<string, number>(), places = new Map<string, number | undefined>();
-  const place = (name: string): number | undefined => {
-    if (places.has(name)) return places.get(name);
-    const world = worldOf(name);
-    if (world !== undefined && !numbers.has(world)) numbers.set(world, numbers.size);
-    places.set(name, world === undefined ? undefined : numbers.get(world));
+  const { query, budget } = branch, places = new Map<string, string | undefined>();
+  const place = (name: string): string | undefined => {
+    if (!places.has(name)) places.set(name, reading.worldOf ? reading.worldOf(name) : name);
     return places.get(name);
   };
-  const root = place(branch.root)!;
-  for (const name of branch.worlds.all) place(name);
+  const root = place(branch.root)!, sketch = new Sketch(query, root);
+  for (const world of branch.worlds.all.map(place)) if (world !== undefined) sketch.add(world);
 
-  const edges = new Map<string, number[]>(signature.relations.map((name) => [name, []]));
-  const truths = new Map<string, Set<number>>(), seen = new Set<string>();
   for (const facts of [branch.lines.now(), reading.unwritten ?? []]) {
     for (const fact of facts) {
       budget.tick(3);
       if (reading.ignores?.(fact)) continue;
       if (fact.kind === "formula" && fact.formula.kind === "prop") {
-        const { name } = fact.formula, world = place(fact.world);
-        if (world !== undefined) truths.set(name, (truths.get(name) ?? new Set()).add(world));
+        const world = place(fact.world);
+        if (world !== undefined) sketch.assert(fact.formula.name, world);
       } else if (fact.kind === "edge") {
         const from = place(fact.from), to = place(fact.to);
-        if (from === undefined || to === undefined) continue;
-        if (seen.size < seen.add(`${from} ${to} ${fact.relation}`).size) {
-          edges.get(fact.relation)?.push(from, to);
-        }
+        if (from !== undefined && to !== undefined) sketch.link(from, fact.relation, to);
       }
     }
   }
-  closeDeadEnds(edges, numbers.size, branch);
-  return {
-    size: numbers.size,
-    root,
-    edges,
-    valuation: new Map(
-      [...truths].map(([name, worlds]) => [name, [...worlds].sort((a, b) => a - b)]),
-    ),
-    nominals: new Map(signature.nominals.map((name) => [name, place(name) ?? root])),
-    frame,
-    // Beside its tableau, a model calls its worlds what the tableau calls them.
-    ...branch.recorded && { names: [...numbers.keys()] },
-  };
+  for (const nominal of query.signature.nominals) sketch.name(nominal, place(nominal) ?? root);
+  closeDeadEnds(sketch, branch);
+  // Beside its tableau, a model calls its worlds what the tableau calls them.
+  return { ...sketch.structure(), ...branch.recorded && { names: [...sketch.worlds.keys()] } };
 }
 
-function closeDeadEnds(edges: Map<string, number[]>, size: number, branch: Branch): void {
+function closeDeadEnds({ edges, worlds: { size } }: Sketch<string>, branch: Branch): void {
   for (const [name, stated] of branch.query.frame.conditions) {
     if (!stated.has("serial") || stated.has("reflexive")) continue;
     const roles = branch.use(Hierarchy), seeing = new Set<number>();

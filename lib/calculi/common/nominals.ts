@@ -1,4 +1,4 @@
-// Replacing nominals by others, for the calculi that treat equality by substitution.
+// Replacing nominals by others, inside formulas and along chains of equalities.
 import { type Formula, nominal } from "../../syntax/formula.ts";
 import { replace } from "../../syntax/rewrite.ts";
 import type { Tree } from "../../syntax/tree.ts";

@@ -23,6 +23,11 @@ export class PatternStore {
     return this.lists.get(formula) ?? NONE;
   }
 
+  /** Whether a line is the first with its formula. A global formula need be expanded only there. */
+  isFirst(line: Line<"formula">): boolean {
+    return this.linesWith(line.formula)[0] === line;
+  }
+
   /** The first world that has every formula of a pattern and that `accepts` takes. */
   find(pattern: readonly Formula[], accepts: (world: string) => boolean): string | undefined {
     const { branch } = this;

@@ -6,7 +6,7 @@ import { converse, type Program, relation } from "../../syntax/formula.ts";
 import { type Condition, consequences, roleOf } from "../../syntax/frame.ts";
 import type { Branch } from "../../tableau/branch.ts";
 import type { Fact, Inferences, Line } from "../../tableau/calculus.ts";
-import { edge } from "../../tableau/rules.ts";
+import { sees } from "./modalities.ts";
 
 /** A relation or its converse. Equal roles of one hierarchy are `===`. */
 export class Role {
@@ -22,7 +22,7 @@ export class Role {
 
   /** The edge by which `from` sees `to` in this role. */
   edge(from: string, to: string): Fact {
-    return this.converse ? edge(to, this.name, from) : edge(from, this.name, to);
+    return sees(from, this, to);
   }
 }
 

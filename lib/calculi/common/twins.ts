@@ -47,6 +47,12 @@ export class Twins {
     return this.last.survey.statuses.get(world) ?? ACTIVE;
   }
 
+  /** What stands for `world` in the model: itself, its twin, or nothing. */
+  standIn(world: string): string | undefined {
+    const status = this.statusOf(world);
+    return status.kind === "active" ? world : status.kind === "blocked" ? status.twin : undefined;
+  }
+
   /** The statuses of the worlds that are not active. */
   private survey(): Map<string, Status> {
     const statuses = new Map<string, Status>(), active = new Map<number, string[]>();

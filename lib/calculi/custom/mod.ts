@@ -11,6 +11,7 @@ import { close, create, distinct, edge, holds, infer, same, split } from "../../
 import { isCalled } from "../../tableau/wording.ts";
 import { input } from "../common/input.ts";
 import { readModel } from "../common/model.ts";
+import { last } from "../common/nominals.ts";
 import { guarded, Vetting } from "./vetting.ts";
 
 const KIT = { holds, edge, same, distinct, infer, split, create, close } as unknown as RuleKit;
@@ -74,10 +75,7 @@ function bare({ name, worldOf }: CalculusDefinition): Calculus {
 /** One name for each class of worlds that equations and nominals say are the same. */
 function classesOf(branch: Branch): (world: string) => string {
   const links = new Map<string, string>();
-  const find = (world: string): string => {
-    for (; links.has(world); world = links.get(world)!) branch.budget.tick();
-    return world;
-  };
+  const find = (world: string): string => last(links, world, branch);
   const join = (one: string, other: string): void => {
     if (find(one) !== find(other)) links.set(find(one), find(other));
   };

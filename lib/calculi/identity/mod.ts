@@ -1,8 +1,8 @@
 // Pilate: Bolander and Blackburn's internalised calculus, as Cerrito and Cialdea Mayer present it in
 // "An Efficient Approach to Nominal Equalities in Hybrid Logic Tableaux". Nothing is ever replaced or
 // deleted: formulas are copied to an equal nominal, and expanded again there.
-// A branch closes on `a: p` with `a: ¬p`, on `a: ¬a`, and on `a: ⊥`.
-import { match } from "../../deps.ts";
+// A branch closes on `a: p` with `a: ¬p`, on `a: ¬a`, and on `a: ⊥`. The rules other than
+// those for equality are in `common/internal.ts`.
 import type { Outcome } from "../../semantics/outcome.ts";
 import { nominal } from "../../syntax/formula.ts";
 import type { Branch } from "../../tableau/branch.ts";
@@ -10,35 +10,13 @@ import type { Calculus, Inference, Inferences, Line } from "../../tableau/calcul
 import type { Prover } from "../../tableau/prover.ts";
 import { proverFor } from "../../tableau/prover_for.ts";
 import { holds, infer } from "../../tableau/rules.ts";
-import { connective } from "../common/connectives.ts";
-import {
-  asEdge,
-  at,
-  box,
-  diamond,
-  everywhere,
-  internalised,
-  somewhere,
-} from "../common/internal.ts";
+import { internalised } from "../common/internal.ts";
 import { LoopCheck } from "../common/loop_check.ts";
 import { readModel } from "../common/model.ts";
+import { edgesOf } from "../common/relational.ts";
 import { Urfathers } from "./urfathers.ts";
 
 type Premiss = Line<"formula">;
-
-/** The rules for `a: F`. */
-function rules(line: Premiss, branch: Branch): Inferences {
-  return match(line.formula)
-    .with({ kind: "and" }, { kind: "or" }, () => connective(line, branch))
-    .with({ kind: "at" }, (f) => at(line, f.target.name, f.body))
-    .with({ kind: "box" }, (f) => box(line, f, branch))
-    .with({ kind: "diamond" }, (f) => diamond(line, f, branch))
-    .with({ kind: "everywhere" }, (f) => everywhere(line, f.body, branch))
-    .with({ kind: "somewhere" }, (f) => somewhere(line, f.body, branch))
-    .with({ kind: "nominal" }, (f) => id(line, f.name, branch))
-    .with({ kind: "not", body: { kind: "nominal" } }, ({ body }) => ref(line, body.name))
-    .otherwise(() => undefined);
-}
 
 /** `a: F` and `a: b` give `b: F`. Edges are not copied, or b would adopt children without end. */
 function id(equality: Premiss, b: string, branch: Branch): Inferences {
@@ -58,7 +36,7 @@ function open(branch: Branch): Outcome {
   const urfathers = new Urfathers(branch), check = branch.use(LoopCheck);
   const structure = readModel(branch, {
     worldOf: (name) => check.standIn(urfathers.of(name)),
-    unwritten: branch.lines.now().flatMap((line) => asEdge(line) ?? []),
+    unwritten: edgesOf(branch),
     ignores: (fact) => fact.kind === "edge" && urfathers.of(fact.from) !== fact.from,
   });
   return { status: "sat", structure };
@@ -66,7 +44,7 @@ function open(branch: Branch): Outcome {
 
 /** The calculus `identity`. */
 export const calculus: Calculus = {
-  ...internalised(rules),
+  ...internalised({ equal: id, unequal: ref }),
   open,
   remarks: (branch) => [...new Urfathers(branch).remarks(), ...branch.use(LoopCheck).remarks()],
 };

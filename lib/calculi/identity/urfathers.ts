@@ -2,7 +2,7 @@
 // each class of them has some that have everything: those on the right of an equality. The oldest of
 // these is the urfather, and it is the class's world in the model.
 import type { Branch } from "../../tableau/branch.ts";
-import type { Obstacle } from "../../tableau/calculus.ts";
+import type { Note } from "../../tableau/calculus.ts";
 import { sayName, sayNames } from "../../tableau/wording.ts";
 import { parentOf } from "../common/ancestry.ts";
 
@@ -28,7 +28,7 @@ export class Urfathers {
   }
 
   /** Which names are one world, and which worlds were expanded for nothing. */
-  remarks(): Required<Obstacle>[] {
+  remarks(): Note[] {
     const { branch } = this, copied = branch.worlds.all.filter((name) => this.of(name) !== name);
     const texts = [...Map.groupBy(copied, (name) => this.of(name))]
       .map(([urfather, names]) => `${sayName(urfather)} stands for ${sayNames(names)}`);

@@ -5,10 +5,10 @@ import type { Budget } from "../../syntax/budget.ts";
 import type { Formula, Of, Program } from "../../syntax/formula.ts";
 import { type Dependencies, union } from "../../tableau/dependencies.ts";
 import type { Trail } from "../../tableau/trail.ts";
+import type { ModalLiteral } from "../common/programs.ts";
 import type { Facts } from "./choices.ts";
 import type { Option } from "./language.ts";
 import type { Demo } from "./model.ts";
-import type { ModalLiteral } from "./unfolding.ts";
 
 /** Literals with no complementary pair, and the formulas that they were chosen to support. */
 export interface Literals {

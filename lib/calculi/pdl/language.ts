@@ -7,14 +7,11 @@ import * as F from "../../syntax/formula.ts";
 import type { Formula } from "../../syntax/formula.ts";
 import { Normaliser } from "../../syntax/nnf.ts";
 import { freshNames, type Query } from "../../syntax/query.ts";
+import { operandsOf } from "../common/connectives.ts";
+import { ARROW, BEYOND } from "../common/kinds.ts";
+import { isModalLiteral, type Modal, type ModalLiteral, type Way } from "../common/programs.ts";
 import { normalForm } from "./normal_form.ts";
-import {
-  isModalLiteral,
-  type Modal,
-  type ModalLiteral,
-  type Unfolding,
-  type Way,
-} from "./unfolding.ts";
+import type { Unfolding } from "./unfolding.ts";
 
 /** How a formula comes apart. A literal has no parts. */
 export interface Shape {
@@ -87,7 +84,9 @@ export class Language {
 
   /** The formulas `A s` that the input asserts outright, so that nobody need guess them. */
   givenGlobals(): Set<Formula> {
-    return new Set(this.flatten(this.input, "and").filter(({ kind }) => kind === "everywhere"));
+    const input = F.conjunction(this.input);
+    const conjuncts = input.kind === "and" ? operandsOf(input, this.budget) : [input];
+    return new Set(conjuncts.filter(({ kind }) => kind === "everywhere"));
   }
 
   private decompose(formula: Formula): Shape {
@@ -96,7 +95,7 @@ export class Language {
       .with({ kind: "true" }, () => all([]))
       .with({ kind: "false" }, () => any([]))
       .with({ kind: "and" }, ({ left, right }) => all([left, right]))
-      .with({ kind: "or" }, (or) => any(this.flatten([or], "or")))
+      .with({ kind: "or" }, (or) => any(operandsOf(or, this.budget)))
       .when(isModalLiteral, () => LITERAL)
       .with({ kind: "diamond" }, (diamond) =>
         any(
@@ -121,24 +120,12 @@ export class Language {
       .with({ kind: P.union("prop", "nominal", "not") }, () => LITERAL)
       .with({ kind: P.union("at", "everywhere", "somewhere") }, () => LITERAL)
       .with(
-        { kind: P.union("implies", "iff", "down", "variable", "atLeast", "atMost") },
-        { kind: P.union("forall", "exists", "predicate", "equals") },
+        { kind: ARROW },
+        { kind: BEYOND },
         ({ kind }) => {
           throw new Error(`Hybrid PDL in normal form has no "${kind}".`);
         },
       )
       .exhaustive();
-  }
-
-  /** The distinct operands of chains of one connective, however much they share. */
-  private flatten(roots: readonly Formula[], kind: "and" | "or"): Formula[] {
-    const seen = new Set<Formula>(), pending = roots.toReversed();
-    for (let next; (next = pending.pop());) {
-      this.budget.tick();
-      if (seen.size < seen.add(next).size && next.kind === kind) {
-        pending.push(next.right, next.left);
-      }
-    }
-    return [...seen].filter((formula) => formula.kind !== kind);
   }
 }

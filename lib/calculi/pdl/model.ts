@@ -5,7 +5,8 @@ import type { Budget } from "../../syntax/budget.ts";
 import type { Formula } from "../../syntax/formula.ts";
 import { roleOf } from "../../syntax/frame.ts";
 import type { Query } from "../../syntax/query.ts";
-import type { ModalLiteral } from "./unfolding.ts";
+import type { ModalLiteral } from "../common/programs.ts";
+import { Sketch } from "../common/sketch.ts";
 
 /** States with their literals, and for each diamond literal the state that realises it. */
 export interface Demo<State> {
@@ -20,23 +21,20 @@ export function readModel<State>(
   query: Query,
   budget: Budget,
 ): Structure {
-  const worlds = new Map([...new Set([root, ...states.keys()])].map((state, at) => [state, at]));
-  const { props, relations } = query.signature, named = new Set(query.signature.nominals);
-  const valuation = new Map<string, number[]>(props.map((name) => [name, []]));
-  const edges = new Map<string, number[]>(relations.map((name) => [name, []]));
-  const nominals = new Map<string, number>(), drawn = new Set<string>();
-  for (const [state, world] of worlds) {
+  const sketch = new Sketch(query, root, query.signature.props);
+  const named = new Set(query.signature.nominals);
+  for (const state of new Set([root, ...states.keys()])) {
+    sketch.add(state);
     for (const atom of states.get(state)!) {
       budget.tick();
-      if (atom.kind === "prop") valuation.get(atom.name)!.push(world);
-      if (atom.kind === "nominal" && named.has(atom.name)) nominals.set(atom.name, world);
+      if (atom.kind === "prop") sketch.assert(atom.name, state);
+      if (atom.kind === "nominal" && named.has(atom.name)) sketch.name(atom.name, state);
     }
   }
   for (const { from, diamond, to } of links) {
     budget.tick(10);
     const { name, converse } = roleOf(diamond.program)!;
-    const [x, y] = (converse ? [to, from] : [from, to]).map((state) => worlds.get(state)!);
-    if (drawn.size < drawn.add(`${x} ${y} ${name}`).size) edges.get(name)!.push(x, y);
+    sketch.link(converse ? to : from, name, converse ? from : to);
   }
-  return { size: worlds.size, root: 0, edges, valuation, nominals, frame: query.frame };
+  return sketch.structure();
 }

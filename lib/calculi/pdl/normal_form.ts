@@ -10,9 +10,7 @@ import { Normaliser } from "../../syntax/nnf.ts";
 import type { Query } from "../../syntax/query.ts";
 import { rebuild } from "../../syntax/rewrite.ts";
 import { children, fold } from "../../syntax/traverse.ts";
-
-/** A relation or its converse: one step of a program. */
-export type Action = F.Of<"relation"> | (F.Of<"converse"> & { body: F.Of<"relation"> });
+import { type Action, pushConverse } from "../common/programs.ts";
 
 /** The action that goes the other way. */
 export function reverse(action: Action): Action {
@@ -35,19 +33,6 @@ export function normalForm({ formulas, frame, features }: Query, budget: Budget)
   }
   if (closed || features.has("converse")) input = pushConverse(input, budget);
   return input.map((formula) => normaliser.nnf(formula as Formula));
-}
-
-function pushConverse(roots: readonly Tree[], budget: Budget): Tree[] {
-  // Each tree gives itself and, if it is a program, its converse.
-  const both = fold<[Tree, Tree]>(roots, (tree, done) => {
-    if (tree.kind === "relation") return [tree, F.converse(tree)];
-    if (tree.kind === "converse") return [done(tree.body)[1], done(tree.body)[0]];
-    const parts = children(tree).map(done), back = parts.map((part) => part[1]);
-    const forth = rebuild(tree, parts.map((part) => part[0]));
-    if (tree.kind === "sequence") return [forth, rebuild(tree, back.reverse())];
-    return [forth, tree.kind === "choice" || tree.kind === "star" ? rebuild(tree, back) : forth];
-  }, budget);
-  return roots.map((root) => both(root)[0]);
 }
 
 /** For each relation, the program that adds to its edges all that the frame demands. */

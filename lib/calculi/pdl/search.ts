@@ -10,6 +10,7 @@ import type { Query } from "../../syntax/query.ts";
 import { type Dependencies, NO_CHOICE, union } from "../../tableau/dependencies.ts";
 import type { Prover } from "../../tableau/prover.ts";
 import { Trail } from "../../tableau/trail.ts";
+import type { ModalLiteral } from "../common/programs.ts";
 import { Choices, type Conflict, type Facts } from "./choices.ts";
 import { Draft, type Surroundings } from "./draft.ts";
 import { boxesFor, type Clause, Graph, type Link } from "./graph.ts";
@@ -17,7 +18,7 @@ import { Language, type Option } from "./language.ts";
 import { readModel } from "./model.ts";
 import { proverOf, type Recorder } from "./recorder.ts";
 import { Story } from "./story.ts";
-import type { ModalLiteral, Unfolding } from "./unfolding.ts";
+import type { Unfolding } from "./unfolding.ts";
 
 /** Something that the graph does not have yet. */
 export type Task =

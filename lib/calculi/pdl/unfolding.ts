@@ -1,24 +1,11 @@
 // Unfolding takes a diamond or box apart until it is about one step or none. What comes out are the
 // ways to run its program from the current state: the program DNF of Kaminski and Smolka's
 // "A Goal-Directed Decision Procedure for Hybrid PDL", Definition 5.4.
-import { match } from "../../deps.ts";
 import type { Budget } from "../../syntax/budget.ts";
 import * as F from "../../syntax/formula.ts";
 import type { Formula, Program, Tree } from "../../syntax/formula.ts";
 import { type Recursion, run } from "../../syntax/traverse.ts";
-import type { Action } from "./normal_form.ts";
-
-/** A diamond or a box. */
-export type Modal = F.Of<"diamond" | "box">;
-
-/** A diamond or box of a single action. */
-export type ModalLiteral = Modal & { readonly program: Action };
-
-/** One way to start a program: pass these tests here, and then `rest` remains. */
-export interface Way {
-  readonly guards: readonly Formula[];
-  readonly rest: Formula;
-}
+import { decompose, isModalLiteral, type Modal, type Way } from "../common/programs.ts";
 
 /** What tells one calculus for programs from another. */
 export interface Unfolding {
@@ -28,25 +15,6 @@ export interface Unfolding {
   isEventuality(formula: Formula): boolean;
   /** Whether `way`, one of an eventuality's, leaves the promise to the diamond literal `rest`. */
   delegates(way: Way, eventuality: Modal): boolean;
-}
-
-/** Whether `formula` is a diamond or box of a single action. */
-export function isModalLiteral(formula: Formula): formula is ModalLiteral {
-  return (formula.kind === "diamond" || formula.kind === "box") &&
-    (formula.program.kind === "relation" || formula.program.kind === "converse");
-}
-
-/** The decomposition rules: the ways that come of the outermost operator of a program. */
-function decompose({ kind, program, body }: Modal): Way[] {
-  const modal = (first: Program, then: Formula): Formula => F[kind](first, then);
-  const unguarded = (...rests: Formula[]): Way[] => rests.map((rest) => ({ guards: [], rest }));
-  return match(program)
-    .with({ kind: "test" }, ({ formula }) => [{ guards: [formula], rest: body }])
-    .with({ kind: "choice" }, ({ left, right }) => unguarded(modal(left, body), modal(right, body)))
-    .with({ kind: "sequence" }, ({ left, right }) => unguarded(modal(left, modal(right, body))))
-    .with({ kind: "star" }, (star) => unguarded(body, modal(star.body, modal(star, body))))
-    .with({ kind: "relation" }, { kind: "converse" }, () => unguarded(modal(program, body)))
-    .exhaustive();
 }
 
 /**

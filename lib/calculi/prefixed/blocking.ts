@@ -5,9 +5,10 @@
 // blocking ends the search.
 import { type Formula, TRUE } from "../../syntax/formula.ts";
 import type { Branch } from "../../tableau/branch.ts";
-import type { Fact, Line, Obstacle, Provisos } from "../../tableau/calculus.ts";
+import type { Fact, Line, Note, Obstacle, Provisos } from "../../tableau/calculus.ts";
 import { holds } from "../../tableau/rules.ts";
-import { sayFact, sayName } from "../../tableau/wording.ts";
+import { sayFact, sayName, Unsaid } from "../../tableau/wording.ts";
+import { parentOf } from "../common/ancestry.ts";
 import { Equalities } from "../common/equalities.ts";
 import { PatternStore } from "../common/pattern_store.ts";
 import { Hierarchy, type Role } from "../common/roles.ts";
@@ -20,9 +21,7 @@ interface Diamond {
   readonly body: Formula;
 }
 
-const MERGED: Obstacle = { text: "that world has been merged into another" };
-
-/** The side conditions of the rules that make or visit worlds, for `branch.use`. */
+/** The side conditions of the rules that make worlds, for `branch.use`. */
 export class Blocking {
   private readonly roles: Hierarchy;
   private readonly equalities: Equalities;
@@ -67,24 +66,15 @@ export class Blocking {
       unless: () => {
         const witness = this.store.find([body], counts);
         if (witness === undefined) return undefined;
-        return obstacle("note", () => `${sayFact(holds(witness, body))} is a witness already`);
+        return new Unsaid(() => `${sayFact(holds(witness, body))} is a witness already`, "note");
       },
-    };
-  }
-
-  /** A rule for all worlds relies on the line that introduced each, and skips merged ones. */
-  forVisit(world: string): Provisos {
-    const origin = this.branch.origin(world);
-    return {
-      context: () => origin ? [origin] : [],
-      unless: () => this.equalities.isMerged(world) ? MERGED : undefined,
     };
   }
 
   /** The world of the model that a name stands for, if any. */
   worldOf(name: string): string | undefined {
-    const world = this.equalities.representative(name), status = this.statusOf(world);
-    return status.kind === "active" ? world : status.kind === "blocked" ? status.twin : undefined;
+    const world = this.equalities.representative(name);
+    return this.twins ? this.twins.standIn(world) : world;
   }
 
   /** The edges from blocked diamonds to the worlds that serve them. */
@@ -99,7 +89,7 @@ export class Blocking {
   }
 
   /** The worlds that are blocked only now, when their own diamonds have been expanded. */
-  blockedLate(): (Required<Obstacle> & { line?: Line })[] {
+  blockedLate(): Note[] {
     const { branch } = this, expanded = new Set(branch.worlds.all.map((y) => this.parent(y)));
     return branch.worlds.all.filter((x) => expanded.has(x)).flatMap((x) => {
       const status = this.statusOf(x);
@@ -110,10 +100,7 @@ export class Blocking {
 
   /** A world that has absorbed another is a root, like a nominal: it must stay in the model. */
   private parent(world: string): string | undefined {
-    const origin = this.branch.origin(world);
-    if (origin?.kind !== "edge" || this.equalities.hasAbsorbed(world)) return undefined;
-    const other = origin.from === world ? origin.to : origin.from;
-    return this.branch.age(other) < this.branch.age(world) ? other : undefined;
+    return this.equalities.hasAbsorbed(world) ? undefined : parentOf(world, this.branch);
   }
 
   private statusOf(world: string): Status {
@@ -122,25 +109,25 @@ export class Blocking {
 
   private obstacleTo(diamond: Diamond): Obstacle | undefined {
     const { line, body } = diamond, x = line.world, status = this.statusOf(x);
-    if (status.kind === "blocked") return obstacle("blocked", () => blockedBy(x, status.twin));
+    if (status.kind === "blocked") return new Unsaid(() => blockedBy(x, status.twin), "blocked");
     if (status.kind === "unused") {
       const how = this.equalities.isMerged(status.above) ? "merged" : "blocked";
       const text = (): string =>
         `${sayName(x)} is blocked: ${sayName(status.above)} above it is ${how}`;
-      return obstacle("blocked", text);
+      return new Unsaid(text, "blocked");
     }
     const successor = this.successorFor(diamond);
     if (successor !== undefined) {
-      return obstacle(
-        body === TRUE ? undefined : "note",
+      return new Unsaid(
         () => `${sayFact(line)} already has the witness ${sayName(successor)}`,
+        body === TRUE ? undefined : "note",
       );
     }
     const standIn = this.byPattern ? this.standInFor(diamond) : undefined;
     if (standIn === undefined) return undefined;
     const text = (): string =>
       `${sayFact(line)} is blocked by ${sayName(standIn)}, which can be its witness`;
-    return obstacle("blocked", text);
+    return new Unsaid(text, "blocked");
   }
 
   /** A world that the diamond's world already sees, and that has its body. */
@@ -196,17 +183,4 @@ export class Blocking {
 
 function blockedBy(world: string, twin: string): string {
   return `${sayName(world)} is blocked by ${sayName(twin)}, which has the same formulas`;
-}
-
-/** An obstacle that is put into words only if somebody asks. */
-function obstacle(kind: Obstacle["kind"], say: () => string): Obstacle {
-  return new Unsaid(kind, say);
-}
-
-class Unsaid implements Obstacle {
-  constructor(readonly kind: Obstacle["kind"], private readonly say: () => string) {}
-
-  get text(): string {
-    return this.say();
-  }
 }

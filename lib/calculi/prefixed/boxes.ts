@@ -5,7 +5,7 @@ import { box, diamond, type Formula, not, TRUE } from "../../syntax/formula.ts";
 import { subtrees } from "../../syntax/traverse.ts";
 import type { Branch } from "../../tableau/branch.ts";
 import type { Inferences, Line } from "../../tableau/calculus.ts";
-import { Feed } from "../../tableau/feed.ts";
+import { type Feed, Feeds } from "../../tableau/feed.ts";
 import { holds, infer } from "../../tableau/rules.ts";
 import { Hierarchy, type Role } from "../common/roles.ts";
 
@@ -26,11 +26,12 @@ interface Box {
 export class Boxes {
   private readonly roles: Hierarchy;
   private readonly boxes = new Map<Formula, Box>();
-  private readonly feeds = new Map<string, Feed<Line<"formula">>>();
+  private readonly feeds: Feeds<Line<"formula">>;
   private bodies?: Set<Formula>;
 
   constructor(private readonly branch: Branch) {
     this.roles = branch.use(Hierarchy);
+    this.feeds = new Feeds(branch.trail);
     branch.lines.watch((line) => {
       if (line.kind === "formula" && isBox(line.formula)) this.at(line.world).push(line);
     });
@@ -38,9 +39,7 @@ export class Boxes {
 
   /** The boxes at a world. */
   at(world: string): Feed<Line<"formula">> {
-    let feed = this.feeds.get(world);
-    if (!feed) this.feeds.set(world, feed = new Feed(this.branch.trail));
-    return feed;
+    return this.feeds.at(world);
   }
 
   /** What follows from a box at x. */

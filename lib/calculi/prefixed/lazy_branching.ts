@@ -2,9 +2,10 @@
 // yet: the model can make that literal true. Likewise a box is true for as long as its world has no
 // successor. Many such disjunctions are never split at all.
 import type { Formula } from "../../syntax/formula.ts";
+import { unsigned } from "../../syntax/signs.ts";
 import type { Branch } from "../../tableau/branch.ts";
 import type { Alternatives, Fact, Inference, Line, Obstacle } from "../../tableau/calculus.ts";
-import { Feed } from "../../tableau/feed.ts";
+import { Feeds } from "../../tableau/feed.ts";
 import { Hierarchy } from "../common/roles.ts";
 import { isBox } from "./boxes.ts";
 
@@ -18,11 +19,12 @@ export class LazyBranching {
   /** For each world and proposition, the one literal of it that may be counted on. */
   private readonly claims = new Map<string, Map<Formula, Fact & { kind: "formula" }>>();
   /** For each world, its first diamond or edge, which ends the laziness of its boxes. */
-  private readonly exits = new Map<string, Feed<Line>>();
+  private readonly exits: Feeds<Line>;
   private readonly forBoxes: boolean;
 
   constructor(private readonly branch: Branch) {
     const { switches, query: { features } } = branch;
+    this.exits = new Feeds(branch.trail);
     this.forBoxes = !!switches.lazyBranching && !!switches.lazyBoxes &&
       branch.use(Hierarchy).forwardOnly && !features.has("reflexive") && !features.has("serial");
     if (!this.forBoxes) return;
@@ -37,7 +39,7 @@ export class LazyBranching {
     const { rule, premisses, conclusions } = inference;
     if (typeof conclusions === "function" || conclusions.length < 2) return inference;
     const unless = (): Obstacle | undefined => this.canWait(conclusions) ? DELAYED : undefined;
-    const retryOn = this.forBoxes ? this.exitOf(world) : undefined;
+    const retryOn = this.forBoxes ? this.exits.at(world) : undefined;
     return { rule, premisses, conclusions, unless, retryOn };
   }
 
@@ -62,8 +64,8 @@ export class LazyBranching {
 
   private comesFree(fact: Fact): boolean {
     if (fact.kind !== "formula") return false;
-    const { world, formula } = fact, atom = formula.kind === "not" ? formula.body : formula;
-    if (isBox(formula)) return this.forBoxes && this.exitOf(world).all.length === 0;
+    const { world, formula } = fact, atom = unsigned(formula);
+    if (isBox(formula)) return this.forBoxes && this.exits.at(world).all.length === 0;
     if (atom.kind !== "prop") return false;
     let claims = this.claims.get(world);
     if (!claims) this.claims.set(world, claims = new Map());
@@ -74,14 +76,8 @@ export class LazyBranching {
   }
 
   private noteExit(world: string, line: Line): void {
-    const exit = this.exitOf(world);
+    const exit = this.exits.at(world);
     if (exit.all.length === 0) exit.push(line);
-  }
-
-  private exitOf(world: string): Feed<Line> {
-    let exit = this.exits.get(world);
-    if (!exit) this.exits.set(world, exit = new Feed(this.branch.trail));
-    return exit;
   }
 }
 

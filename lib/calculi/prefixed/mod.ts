@@ -13,7 +13,9 @@ import { proverFor } from "../../tableau/prover_for.ts";
 import { create, distinct, holds, infer, same, split } from "../../tableau/rules.ts";
 import { connective, denial } from "../common/connectives.ts";
 import { Equalities } from "../common/equalities.ts";
-import { input } from "../common/input.ts";
+import { startWith } from "../common/input.ts";
+import { ATOM, BEYOND, BOOLEAN, isGlobal } from "../common/kinds.ts";
+import { at, diamond, diamondTo, eachWorld, everywhere, somewhere } from "../common/modalities.ts";
 import { readModel } from "../common/model.ts";
 import { PatternStore } from "../common/pattern_store.ts";
 import { Hierarchy } from "../common/roles.ts";
@@ -24,51 +26,51 @@ import { LazyBranching } from "./lazy_branching.ts";
 
 type Premiss = Line<"formula">;
 
-const BOOLEAN = P.union("and", "or", "implies", "iff");
-
 function rules(line: Line, branch: Branch): Inferences {
   return match(line)
-    .with({ kind: "formula" }, (line) => {
-      const { formula } = line;
-      if (isSpent(line, branch)) return undefined;
-      return formula.kind === "not" ? denied(line, formula.body, branch) : asserted(line, branch);
-    })
+    .with({ kind: "formula" }, (line) => isSpent(line, branch) ? undefined : asserted(line, branch))
     .with({ kind: "edge" }, (line) => branch.use(Boxes).loops(line))
-    .with({ kind: "same" }, (line) => branch.use(Equalities).rewrite("=", line, isGlobal))
+    .with({ kind: "same" }, (line) => branch.use(Equalities).rewrite("=", line, stays))
     .with({ kind: P.union("distinct", "text") }, () => undefined)
     .exhaustive();
 }
 
 /** The rules for `x: F`. */
 function asserted(line: Premiss, branch: Branch): Inferences {
-  const x = line.world;
+  const x = line.world, blocking = branch.use(Blocking), census = branch.use(Equalities);
   return match(line.formula)
-    .with({ kind: "prop" }, () => undefined)
+    .with({ kind: ATOM }, () => undefined)
+    .with({ kind: "not" }, (f) => denied(line, f.body, branch))
     .with({ kind: BOOLEAN }, () => boolean(line, branch))
     .with({ kind: "box" }, () => branch.use(Boxes).rules(line))
-    .with({ kind: "diamond" }, (f) => diamond("◇", line, f.program, f.body, branch))
+    .with({ kind: "diamond" }, (f) => successor("◇", line, f.program, f.body, branch))
     .with({ kind: "nominal" }, ({ name }) => name === x ? [] : infer("N", [line], [same(x, name)]))
-    .with({ kind: "at" }, (f) => infer("@", [line], [holds(f.target.name, f.body)]))
-    .with({ kind: "everywhere" }, (f) => everywhere("A", line, f.body, branch))
-    .with({ kind: "somewhere" }, (f) => somewhere("E", line, f.body, branch))
+    .with({ kind: "at" }, (f) => at("@", line, f.target.name, f.body))
+    .with({ kind: "everywhere" }, (f) => everywhere("A", line, f.body, branch, census))
+    .with({ kind: "somewhere" }, (f) => somewhere("E", line, f.body, blocking.forWitness(f.body)))
     .with({ kind: "elsewhere" }, (f) => elsewhere("D", line, f.body, branch))
-    .otherwise(() => undefined);
+    .with({ kind: BEYOND }, () => undefined)
+    .exhaustive();
 }
 
 /** The rules for `x: ¬F`. */
 function denied(line: Premiss, formula: Formula, branch: Branch): Inferences {
-  const x = line.world;
+  const x = line.world, blocking = branch.use(Blocking), census = branch.use(Equalities);
   return match(formula)
-    .with({ kind: "prop" }, () => undefined)
+    .with({ kind: ATOM }, () => undefined)
     .with({ kind: BOOLEAN }, { kind: "not" }, () => boolean(line, branch))
     .with({ kind: "diamond" }, () => branch.use(Boxes).rules(line))
-    .with({ kind: "box" }, (f) => diamond("¬□", line, f.program, not(f.body), branch))
+    .with({ kind: "box" }, (f) => successor("¬□", line, f.program, not(f.body), branch))
     .with({ kind: "nominal" }, ({ name }) => infer("¬N", [line], [distinct(x, name)]))
-    .with({ kind: "at" }, (f) => infer("¬@", [line], [holds(f.target.name, not(f.body))]))
-    .with({ kind: "somewhere" }, (f) => everywhere("¬E", line, not(f.body), branch))
-    .with({ kind: "everywhere" }, (f) => somewhere("¬A", line, not(f.body), branch))
+    .with({ kind: "at" }, (f) => at("¬@", line, f.target.name, not(f.body)))
+    .with({ kind: "somewhere" }, (f) => everywhere("¬E", line, not(f.body), branch, census))
+    .with(
+      { kind: "everywhere" },
+      (f) => somewhere("¬A", line, not(f.body), blocking.forWitness(not(f.body))),
+    )
     .with({ kind: "elsewhere" }, (f) => nowhereElse("¬D", line, f.body, branch))
-    .otherwise(() => undefined);
+    .with({ kind: BEYOND }, () => undefined)
+    .exhaustive();
 }
 
 function boolean(line: Premiss, branch: Branch): Inferences {
@@ -79,30 +81,18 @@ function boolean(line: Premiss, branch: Branch): Inferences {
 }
 
 /** `x: ◇F` gives `x r y` and `y: F`, for a new y. If F is a nominal, that is the y. */
-function diamond(
+function successor(
   rule: string,
   line: Premiss,
   by: Program,
   body: Formula,
   branch: Branch,
 ): Inferences {
-  const x = line.world, role = branch.use(Hierarchy).of(by);
-  if (body.kind === "nominal") return infer(rule, [line], [role.edge(x, body.name)]);
+  const role = branch.use(Hierarchy).of(by);
+  if (body.kind === "nominal") return diamondTo(rule, line, role, body.name);
   const provisos = branch.use(Blocking).forDiamond(line, role, body);
-  const inference = create(rule, [line], (y) => [role.edge(x, y), holds(y, body)], provisos);
+  const inference = diamond(rule, line, role, body, provisos);
   return branch.use(Cache).consult(inference, line, role, body);
-}
-
-/** `x: A F` gives `y: F` for every y. */
-function everywhere(rule: string, line: Premiss, body: Formula, branch: Branch): Inferences {
-  return branch.worlds.each((y) =>
-    infer(rule, [line], [holds(y, body)], branch.use(Blocking).forVisit(y))
-  );
-}
-
-/** `x: E F` gives `y: F`, for a new y. */
-function somewhere(rule: string, line: Premiss, body: Formula, branch: Branch): Inferences {
-  return create(rule, [line], (y) => [holds(y, body)], branch.use(Blocking).forWitness(body));
 }
 
 /** `x: D F` gives `x ≠ y` and `y: F`, for a new y. */
@@ -114,36 +104,27 @@ function elsewhere(rule: string, line: Premiss, body: Formula, branch: Branch): 
 /** `x: ¬D F` gives, for every other y, either `y: ¬F`, or `y = x` and `y: F`. */
 function nowhereElse(rule: string, line: Premiss, body: Formula, branch: Branch): Inferences {
   const x = line.world;
-  return branch.worlds.each((y) => {
+  return eachWorld(branch, branch.use(Equalities), (y, provisos) => {
     const ways = [[holds(y, not(body))], [holds(y, body), same(y, x)]];
-    return y === x ? [] : split(rule, [line], ways, branch.use(Blocking).forVisit(y));
+    return y === x ? [] : split(rule, [line], ways, provisos);
   });
 }
 
 /** A global formula is expanded once, wherever it stands. Any other moves on if its world is merged. */
 function isSpent(line: Premiss, branch: Branch): boolean {
-  return isGlobal(line)
-    ? branch.use(PatternStore).linesWith(line.formula)[0] !== line
+  return isGlobal(line.formula)
+    ? !branch.use(PatternStore).isFirst(line)
     : branch.use(Equalities).isMerged(line.world);
 }
 
-/** Whether a line's formula has the same truth value at every world. */
-function isGlobal(line: Line): boolean {
-  if (line.kind !== "formula") return false;
-  const { kind } = line.formula.kind === "not" ? line.formula.body : line.formula;
-  return kind === "at" || kind === "everywhere" || kind === "somewhere";
+/** A global formula stays at a world that is merged, where it is being expanded. */
+function stays(line: Line): boolean {
+  return line.kind === "formula" && isGlobal(line.formula);
 }
 
 /** The calculus `prefixed`. */
 export const calculus: Calculus = {
-  start(branch) {
-    for (
-      const helper of [Equalities, Hierarchy, Boxes, PatternStore, Blocking, LazyBranching, Cache]
-    ) {
-      branch.use<unknown>(helper);
-    }
-    return input(branch);
-  },
+  start: startWith(Equalities, Hierarchy, Boxes, PatternStore, Blocking, LazyBranching, Cache),
   rules,
   deny: denial,
   priority({ rule, premisses: [line] }) {

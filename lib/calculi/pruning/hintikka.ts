@@ -4,8 +4,8 @@
 import type { Budget } from "../../syntax/budget.ts";
 import { type Formula, nominal, not } from "../../syntax/formula.ts";
 import type { Query } from "../../syntax/query.ts";
+import { isModalLiteral } from "../common/programs.ts";
 import type { Language } from "../pdl/language.ts";
-import { isModalLiteral } from "../pdl/unfolding.ts";
 
 /** A set of Hintikka sets. */
 export type System = bigint;

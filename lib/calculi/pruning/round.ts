@@ -3,9 +3,9 @@
 import { match } from "../../deps.ts";
 import type { Formula, Of } from "../../syntax/formula.ts";
 import { type Recursion, run } from "../../syntax/traverse.ts";
+import { type Action, isModalLiteral, type ModalLiteral } from "../common/programs.ts";
 import type { Language, Option } from "../pdl/language.ts";
-import { type Action, reverse } from "../pdl/normal_form.ts";
-import { isModalLiteral, type ModalLiteral } from "../pdl/unfolding.ts";
+import { reverse } from "../pdl/normal_form.ts";
 import { type HintikkaSets, minus, type System } from "./hintikka.ts";
 
 /** The sets that are left, and what has been guessed of the formulas `A s`. */

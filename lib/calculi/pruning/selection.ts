@@ -2,9 +2,9 @@
 // or a set against an `A s` that was taken on trust. So the sets that the input needs are picked
 // out, and a guess is made only when those few are at odds. Any other guess would be wasted.
 import type { Formula } from "../../syntax/formula.ts";
+import { isModalLiteral } from "../common/programs.ts";
 import type { Language, Option } from "../pdl/language.ts";
 import type { Demo } from "../pdl/model.ts";
-import { isModalLiteral } from "../pdl/unfolding.ts";
 import { first, type HintikkaSets, minus, type System } from "./hintikka.ts";
 import type { Round } from "./round.ts";
 

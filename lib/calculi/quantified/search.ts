@@ -6,10 +6,18 @@
 import type { Budget } from "../../syntax/budget.ts";
 import * as F from "../../syntax/formula.ts";
 import type { Formula, Term } from "../../syntax/formula.ts";
+import { unsigned } from "../../syntax/signs.ts";
 import { children } from "../../syntax/traverse.ts";
 import { includes, union, without } from "../../tableau/dependencies.ts";
-import { toArray } from "./branch.ts";
-import type { Branch, List, Literal, Side, Statement, Subtableau } from "./branch.ts";
+import {
+  type Branch,
+  type List,
+  type Literal,
+  type Side,
+  type Statement,
+  type Subtableau,
+  toArray,
+} from "./branch.ts";
 import { restsOf, type Rules } from "./rules.ts";
 import type { Unifier } from "./unifier.ts";
 
@@ -116,7 +124,7 @@ export class Search {
   }
 
   private literalOf(fact: Statement): Literal {
-    const { formula, env, world } = fact, atom = formula.kind === "not" ? formula.body : formula;
+    const { formula, env, world } = fact, atom = unsigned(formula);
     const args = children(atom).map((term) => this.unifier.read(term as Term, env, world));
     return { fact, atom, positive: atom === formula, args };
   }

@@ -5,17 +5,19 @@
 // side condition asks in which order the formulas came.
 import { match, P } from "../../deps.ts";
 import type { Outcome } from "../../semantics/outcome.ts";
-import { type Formula, nominal, type Of } from "../../syntax/formula.ts";
+import { nominal } from "../../syntax/formula.ts";
+import { roleOf } from "../../syntax/frame.ts";
 import type { Branch } from "../../tableau/branch.ts";
 import type { Calculus, Inferences, Line } from "../../tableau/calculus.ts";
 import { PRIORITY } from "../../tableau/orders.ts";
 import type { Prover } from "../../tableau/prover.ts";
 import { proverFor } from "../../tableau/prover_for.ts";
-import { create, edge, holds, infer, same } from "../../tableau/rules.ts";
+import { edge, holds, infer, same } from "../../tableau/rules.ts";
 import { connective } from "../common/connectives.ts";
 import { Equalities } from "../common/equalities.ts";
-import { input, normalDenial, normalForm, NormalForms } from "../common/input.ts";
-import { at, everywhere } from "../common/internal.ts";
+import { normalDenial, normalForm, NormalForms, startWith } from "../common/input.ts";
+import { ARROW, ATOM, BEYOND } from "../common/kinds.ts";
+import { at, box, diamond, everywhere, somewhere } from "../common/modalities.ts";
 import { readModel } from "../common/model.ts";
 import { PatternStore } from "../common/pattern_store.ts";
 import { Patterns, relationOf } from "./patterns.ts";
@@ -27,47 +29,35 @@ function rules(line: Line, branch: Branch): Inferences {
   return match(line)
     .with({ kind: "formula" }, (line) => normalForm(line, branch) ?? table(line, branch))
     .with({ kind: "same" }, (line) => inherit(line, branch))
-    .otherwise(() => undefined);
+    .with({ kind: P.union("edge", "distinct", "text") }, () => undefined)
+    .exhaustive();
 }
 
+/** The rules for F at u. □ applies even if u is not a representative. */
 function table(line: Premiss, branch: Branch): Inferences {
-  const patterns = branch.use(Patterns);
+  const u = line.world, patterns = branch.use(Patterns);
+  // A F and E F are the same at every name.
+  const isFirst = branch.use(PatternStore).isFirst(line);
   return match(line.formula)
     .with({ kind: P.union("and", "or") }, () => connective(line, branch))
-    .with({ kind: "diamond" }, (f) => diamond(line, f, patterns))
-    .with({ kind: "box" }, (f) => box(line, f, branch))
+    .with(
+      { kind: "diamond" },
+      (f) => diamond("◇", line, roleOf(f.program)!, f.body, patterns.forDiamond(u, f)),
+    )
+    .with({ kind: "box" }, (f) => box("□", line, f, branch.edgesFrom(u)))
     .with(
       { kind: "everywhere" },
-      (f) => patterns.isFirst(line) ? everywhere(line, f.body, branch, patterns) : undefined,
+      (f) => isFirst ? everywhere("A", line, f.body, branch, patterns) : undefined,
     )
     .with(
       { kind: "somewhere" },
-      (f) => patterns.isFirst(line) ? somewhere(line, f.body, patterns) : undefined,
+      (f) => isFirst ? somewhere("E", line, f.body, patterns.forWitness(f.body)) : undefined,
     )
-    .with({ kind: "at" }, (f) => at(line, f.target.name, f.body))
+    .with({ kind: "at" }, (f) => at("@", line, f.target.name, f.body))
     .with({ kind: "nominal" }, ({ name }) => equate(line, name, branch))
-    .otherwise(() => undefined);
-}
-
-/** ◇F at u gives R u x and F at x for a new x, if ρu = u and no expanded diamond has its pattern. */
-function diamond(line: Premiss, f: Of<"diamond">, patterns: Patterns): Inferences {
-  const u = line.world;
-  return create("◇", [line], (x) => [edge(u, relationOf(f), x), holds(x, f.body)], {
-    unless: () => patterns.absence(u) ?? patterns.blocking(u, f),
-    retryOn: patterns.boxesAt(u),
-  });
-}
-
-/** □F at u and R u v give F at v, even if u is not a representative. */
-function box(line: Premiss, f: Of<"box">, branch: Branch): Inferences {
-  return branch.edgesFrom(line.world).each((link) =>
-    link.relation === relationOf(f) ? infer("□", [line, link], [holds(link.to, f.body)]) : undefined
-  );
-}
-
-/** E F gives F at x for a new x, if F is at no name yet. */
-function somewhere(line: Premiss, body: Formula, patterns: Patterns): Inferences {
-  return create("E", [line], (x) => [holds(x, body)], { unless: () => patterns.presence(body) });
+    .with({ kind: ATOM }, { kind: "not" }, () => undefined)
+    .with({ kind: ARROW }, { kind: "elsewhere" }, { kind: BEYOND }, () => undefined)
+    .exhaustive();
 }
 
 /** The nominal a at u is the equation u ≐ a, which makes one class of theirs. */
@@ -119,12 +109,7 @@ function open(branch: Branch): Outcome {
 
 /** The calculus `saturation`. */
 export const calculus: Calculus = {
-  start(branch) {
-    for (const helper of [NormalForms, Equalities, PatternStore, Patterns]) {
-      branch.use<unknown>(helper);
-    }
-    return input(branch);
-  },
+  start: startWith(NormalForms, Equalities, PatternStore, Patterns),
   rules,
   open,
   deny: normalDenial,

@@ -4,10 +4,10 @@
 import type { Formula, Of } from "../../syntax/formula.ts";
 import { roleOf } from "../../syntax/frame.ts";
 import type { Branch } from "../../tableau/branch.ts";
-import type { Line, Obstacle } from "../../tableau/calculus.ts";
-import { Feed } from "../../tableau/feed.ts";
+import type { Line, Obstacle, Provisos } from "../../tableau/calculus.ts";
+import { Feeds } from "../../tableau/feed.ts";
 import { edge, holds } from "../../tableau/rules.ts";
-import { sayFact, sayName } from "../../tableau/wording.ts";
+import { sayFact, sayName, Unsaid } from "../../tableau/wording.ts";
 import { Equalities } from "../common/equalities.ts";
 import { normalForm } from "../common/input.ts";
 import { PatternStore } from "../common/pattern_store.ts";
@@ -28,29 +28,36 @@ const MERGED: Obstacle = { text: "that name is not the representative of its cla
 
 /** The patterns of a clause, for `branch.use`. */
 export class Patterns {
-  private readonly boxes = new Map<string, Feed<Of<"box">>>();
+  private readonly boxes: Feeds<Of<"box">>;
   private readonly equalities: Equalities;
   private readonly store: PatternStore;
 
   constructor(private readonly branch: Branch) {
+    this.boxes = new Feeds(branch.trail);
     this.equalities = branch.use(Equalities);
     this.store = branch.use(PatternStore);
     branch.lines.watch((line) => {
       if (line.kind !== "formula" || line.formula.kind !== "box" || !this.isNormal(line)) return;
-      this.boxesAt(line.world).push(line.formula);
+      this.boxes.at(line.world).push(line.formula);
     });
   }
 
-  /** The boxes at u. */
-  boxesAt(u: string): Feed<Of<"box">> {
-    let boxes = this.boxes.get(u);
-    if (!boxes) this.boxes.set(u, boxes = new Feed(this.branch.trail));
-    return boxes;
+  /** ◇F at u applies if ρu = u and no expanded diamond has its pattern. */
+  forDiamond(u: string, diamond: Of<"diamond">): Provisos {
+    return {
+      unless: () => this.absence(u) ?? this.blocking(u, diamond),
+      retryOn: this.boxes.at(u),
+    };
   }
 
-  /** Whether a line is the first with its formula. A F and E F are the same at every name. */
-  isFirst(line: Line<"formula">): boolean {
-    return this.store.linesWith(line.formula)[0] === line;
+  /** E F applies if F is at no name yet. */
+  forWitness(body: Formula): Provisos {
+    return {
+      unless: () => {
+        const [line] = this.store.linesWith(body);
+        return line && { text: `${sayName(line.world)} is a witness already` };
+      },
+    };
   }
 
   /** The obstacle to rules that apply only where ρu = u. */
@@ -58,23 +65,14 @@ export class Patterns {
     return this.equalities.isMerged(u) ? MERGED : undefined;
   }
 
-  /** The obstacle to a new witness for a formula that some name has already. */
-  presence(formula: Formula): Obstacle | undefined {
-    const [line] = this.store.linesWith(formula);
-    return line && { text: `${sayName(line.world)} is a witness already` };
-  }
-
   /** The obstacle to a diamond at u, if it or one with its pattern has been expanded. */
-  blocking(u: string, diamond: Of<"diamond">): Obstacle | undefined {
+  private blocking(u: string, diamond: Of<"diamond">): Obstacle | undefined {
     const lender = this.lender(u, diamond);
     if (lender === undefined) return undefined;
     if (lender === u) return { text: "it has a witness already" };
-    return {
-      kind: "blocked",
-      get text() {
-        return `${sayFact(holds(u, diamond))} is blocked by the one at ${sayName(lender)}`;
-      },
-    };
+    const text = (): string =>
+      `${sayFact(holds(u, diamond))} is blocked by the one at ${sayName(lender)}`;
+    return new Unsaid(text, "blocked");
   }
 
   /** The diamonds of a saturated clause that are blocked. */
@@ -91,7 +89,7 @@ export class Patterns {
   private lender(u: string, diamond: Of<"diamond">): string | undefined {
     if (this.witness(u, diamond) !== undefined) return u;
     if (this.store.linesWith(diamond.body).length === 0) return undefined;
-    const boxes = this.boxesAt(u).all.filter(({ program }) => program === diamond.program);
+    const boxes = this.boxes.at(u).all.filter(({ program }) => program === diamond.program);
     return this.store.find([diamond, ...boxes], (v) => this.witness(v, diamond) !== undefined);
   }
 

@@ -6,8 +6,8 @@ import type { Branch } from "../../tableau/branch.ts";
 import type { Fact, Inference, Inferences, Line, Obstacle } from "../../tableau/calculus.ts";
 import { Feed } from "../../tableau/feed.ts";
 import { PRIORITY } from "../../tableau/orders.ts";
-import { holds, infer } from "../../tableau/rules.ts";
-import { sayName } from "../../tableau/wording.ts";
+import { holds, infer, isOwnName } from "../../tableau/rules.ts";
+import { sayName, Unsaid } from "../../tableau/wording.ts";
 
 type Premiss = Line<"formula">;
 
@@ -74,7 +74,7 @@ export class Blocks {
     const { now, branch } = this, { openings, inferences } = this.destination(i);
     const opening = (): Line[] => now.opening?.world === i ? [now.opening] : [];
     const naming = (): Line[] => reliance.from === branch.root && now.naming ? [now.naming] : [];
-    const elsewhere = new Elsewhere(this, i, reliance.citesOpening);
+    const elsewhere = new Unsaid(() => this.sayElsewhere(i, reliance));
     const confined: Inference = {
       ...inference,
       get premisses() {
@@ -157,6 +157,13 @@ export class Blocks {
     return lines.all.at(-1)!.opensBlock && this.isWaiting(this.current) ? R4 : undefined;
   }
 
+  /** That the current block is not an i-block, and what to do about it. */
+  private sayElsewhere(i: string, { citesOpening }: Reliance): string {
+    const name = sayName(i), rule = citesOpening ? " (R5)" : "";
+    const first = this.lacksName() ? "Name and then " : "";
+    return `it needs a block opened by ${name}${rule}, so first apply ${first}GoTo ${name}`;
+  }
+
   /** Whether something is left to do in an i-block. */
   private isWaiting(i: string): boolean {
     const destination = this.destination(i), { all } = destination.inferences;
@@ -192,26 +199,4 @@ export class Blocks {
     if (!destination) this.destinations.set(i, destination = new Destination(this.branch));
     return destination;
   }
-}
-
-/** That the current block is not an i-block, put into words only if somebody asks. */
-class Elsewhere implements Obstacle {
-  constructor(
-    private readonly blocks: Blocks,
-    private readonly i: string,
-    private readonly isR5 = false,
-  ) {}
-
-  get text(): string {
-    const i = sayName(this.i), first = this.blocks.lacksName() ? "Name and then " : "";
-    return `it needs a block opened by ${i}${
-      this.isR5 ? " (R5)" : ""
-    }, so first apply ${first}GoTo ${i}`;
-  }
-}
-
-/** Whether a fact is that i is in an i-block. */
-function isOwnName(fact: Fact): boolean {
-  return fact.kind === "formula" && fact.formula.kind === "nominal" &&
-    fact.formula.name === fact.world;
 }

@@ -7,10 +7,10 @@
 //   R2  each occurrence of a diamond is expanded once (the shared search),
 //   R3  Name is only ever the first step (`blocks.ts`),
 //   R4  GoTo never follows GoTo (`blocks.ts`),
-//   R5  the rules for @i apply only in i-blocks (`at`, below),
+//   R5  the rules for @i apply only in i-blocks (`inBlock`, below),
 //
 // and that Nom* stands in for Nom. The moves that these rule out are in `unrestricted.ts`.
-import { match } from "../../deps.ts";
+import { match, P } from "../../deps.ts";
 import type { Outcome } from "../../semantics/outcome.ts";
 import * as F from "../../syntax/formula.ts";
 import { roleOf } from "../../syntax/frame.ts";
@@ -20,9 +20,11 @@ import type { Prover } from "../../tableau/prover.ts";
 import { proverFor } from "../../tableau/prover_for.ts";
 import { create, holds, infer } from "../../tableau/rules.ts";
 import { connective, denial } from "../common/connectives.ts";
-import { input } from "../common/input.ts";
-import { asEdge, Relational } from "../common/internal.ts";
+import { startWith } from "../common/input.ts";
+import { ATOM, BEYOND, BOOLEAN } from "../common/kinds.ts";
+import { at, eachSuccessor } from "../common/modalities.ts";
 import { readModel } from "../common/model.ts";
+import { edgesOf, Relational } from "../common/relational.ts";
 import { Blocks } from "./blocks.ts";
 import { Names } from "./names.ts";
 import { unrestricted } from "./unrestricted.ts";
@@ -46,14 +48,21 @@ function rules(line: Premiss, branch: Branch): Inferences {
     .with({ kind: "diamond", body: { kind: "nominal" } }, () => undefined)
     .with({ kind: "diamond" }, (f) => diamond("◇", line, f, AT, blocks))
     .with({ kind: "box" }, (f) => box("□", line, f, AT, branch))
-    .with({ kind: "at" }, (f) => at("@", line, f.target.name, f.body, blocks))
+    .with({ kind: "at" }, (f) => inBlock("@", line, f.target.name, f.body, blocks))
     .with({ kind: "not" }, ({ body }) =>
       match(body)
         .with({ kind: "box" }, (f) => diamond("¬□", line, f, NOT_AT, blocks))
         .with({ kind: "diamond" }, (f) => box("¬◇", line, f, NOT_AT, branch))
-        .with({ kind: "at" }, (f) => at("¬@", line, f.target.name, F.not(f.body), blocks))
+        .with({ kind: "at" }, (f) => inBlock("¬@", line, f.target.name, F.not(f.body), blocks))
         .otherwise(boolean))
-    .otherwise(boolean);
+    .with({ kind: BOOLEAN }, boolean)
+    .with({ kind: ATOM }, () => undefined)
+    .with(
+      { kind: P.union("everywhere", "somewhere", "elsewhere") },
+      { kind: BEYOND },
+      () => undefined,
+    )
+    .exhaustive();
 }
 
 /** ◇F gives ◇j and @j F, and ¬□F gives ◇j and ¬@j F, for a new j. */
@@ -80,18 +89,23 @@ function box(
   there: Satisfaction,
   branch: Branch,
 ): Inferences {
-  const i = line.world, { name } = roleOf(program)!;
-  return branch.use(Relational).at(i, false).each((link) => {
-    const { relation, to: j } = asEdge(link)!;
-    if (relation !== name) return undefined;
-    const inference = infer(rule, [line, link], [holds(i, there(F.nominal(j), body))]);
-    return branch.use(Blocks).within(i, inference);
-  });
+  const i = line.world, blocks = branch.use(Blocks), links = branch.use(Relational).at(i);
+  return eachSuccessor(
+    roleOf(program)!,
+    links,
+    (j, link) => blocks.within(i, infer(rule, [line, link], [holds(i, there(F.nominal(j), body))])),
+  );
 }
 
 /** @i F gives F, and ¬@i F gives ¬F, in an i-block. The premiss may stand in any block. */
-function at(rule: string, line: Premiss, i: string, body: F.Formula, blocks: Blocks): Inferences {
-  return blocks.within(i, infer(rule, [line], [holds(i, body)]), { citesOpening: true });
+function inBlock(
+  rule: string,
+  line: Premiss,
+  i: string,
+  body: F.Formula,
+  blocks: Blocks,
+): Inferences {
+  return blocks.within(i, at(rule, line, i, body), { citesOpening: true });
 }
 
 /** If j and F are in i-blocks and F comes from the root formula, a j-block gets F. */
@@ -112,19 +126,13 @@ function nomStar(line: Premiss, j: string, branch: Branch): Inferences {
 function open(branch: Branch): Outcome {
   if (branch.use(Blocks).lacksName()) return { status: "unknown", reason: DEAD_END };
   const names = branch.use(Names), worldOf = (i: string): string => names.oldest(i);
-  const unwritten = branch.lines.all.flatMap((line) => {
-    const edge = asEdge(line);
-    return edge && worldOf(edge.from) === edge.from ? [edge] : [];
-  });
+  const unwritten = edgesOf(branch).filter(({ from }) => worldOf(from) === from);
   return { status: "sat", structure: readModel(branch, { worldOf, unwritten }) };
 }
 
 /** The calculus `seligman`. */
 export const calculus: Calculus = {
-  start(branch) {
-    for (const helper of [Blocks, Names, Relational]) branch.use<unknown>(helper);
-    return input(branch);
-  },
+  start: startWith(Blocks, Names, Relational),
   rules: (line, branch) =>
     line.kind === "formula" ? [branch.use(Blocks).moves(line), rules(line, branch)] : undefined,
   open,

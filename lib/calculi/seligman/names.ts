@@ -1,17 +1,21 @@
 // What Nom* copies, and where to. Formulas go from a new nominal to the root nominals that it is
 // found to be, and never back: so they get shorter along every chain of new nominals, and the
 // search ends.
+import { unsigned } from "../../syntax/signs.ts";
 import type { Branch } from "../../tableau/branch.ts";
 import type { Line } from "../../tableau/calculus.ts";
-import { asEdge } from "../common/internal.ts";
+import { last } from "../common/nominals.ts";
+import { asEdge } from "../common/relational.ts";
 
 type Premiss = Line<"formula">;
 
 /** The nominals of a branch and the equalities between them, for `branch.use`. */
 export class Names {
   private readonly roots: ReadonlySet<string>;
-  /** For each i, the first line of an i-block that is a root nominal older than i. */
-  private readonly elders = new Map<string, { readonly line: Line; readonly name: string }>();
+  /** For each i, the first root nominal older than i to stand in an i-block. */
+  private readonly elders = new Map<string, string>();
+  /** The lines that they stand on. */
+  private readonly elderLines = new Set<Line>();
 
   constructor(private readonly branch: Branch) {
     this.roots = new Set(branch.query.signature.nominals);
@@ -19,7 +23,8 @@ export class Names {
       if (line.kind !== "formula" || line.formula.kind !== "nominal") return;
       const { world: i, formula: { name } } = line;
       if (this.isRootNominal(name) && !this.elders.has(i) && branch.age(name) < branch.age(i)) {
-        branch.trail.set(this.elders, i, { line, name });
+        branch.trail.set(this.elders, i, name);
+        branch.trail.add(this.elderLines, line);
       }
     });
   }
@@ -37,7 +42,7 @@ export class Names {
     const { formula, opensBlock } = line, edge = asEdge(line);
     if (edge) return this.isRootNominal(edge.to);
     if (formula.kind === "nominal") return !opensBlock && this.isRootNominal(formula.name);
-    return (formula.kind === "not" ? formula.body : formula).kind !== "at";
+    return unsigned(formula).kind !== "at";
   }
 
   /**
@@ -45,12 +50,11 @@ export class Names {
    * reach the oldest of equal nominals, which `oneWayCopying` sees to by a single path.
    */
   copiesAlong(line: Premiss): boolean {
-    return !this.branch.switches.oneWayCopying || this.elders.get(line.world)?.line === line;
+    return !this.branch.switches.oneWayCopying || this.elderLines.has(line);
   }
 
   /** On a complete branch, the oldest nominal that is equal to `name`. */
   oldest(name: string): string {
-    for (let elder; (elder = this.elders.get(name)); name = elder.name) this.branch.budget.tick();
-    return name;
+    return last(this.elders, name, this.branch);
   }
 }

@@ -1,10 +1,11 @@
 // The moves of the full system ST that ST* forbids. They are sound and often give a shorter proof,
 // but each can go on for ever, so they are only ever made by hand.
-import { type Formula, nominal, not } from "../../syntax/formula.ts";
+import { nominal, not } from "../../syntax/formula.ts";
+import { unsigned } from "../../syntax/signs.ts";
 import type { Branch } from "../../tableau/branch.ts";
 import type { Inference, Line } from "../../tableau/calculus.ts";
 import { create, holds, infer } from "../../tableau/rules.ts";
-import { asEdge } from "../common/internal.ts";
+import { asEdge } from "../common/relational.ts";
 import { Blocks } from "./blocks.ts";
 
 type Premiss = Line<"formula">;
@@ -67,8 +68,4 @@ function byName(lines: readonly Premiss[]): Map<string, Premiss> {
 function mentionedBy(line: Premiss): string | undefined {
   const f = unsigned(line.formula);
   return f.kind === "nominal" ? f.name : f.kind === "at" ? f.target.name : asEdge(line)?.to;
-}
-
-function unsigned(formula: Formula): Formula {
-  return formula.kind === "not" ? formula.body : formula;
 }

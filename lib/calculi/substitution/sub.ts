@@ -4,7 +4,7 @@
 import type { Formula } from "../../syntax/formula.ts";
 import type { Of } from "../../syntax/tree.ts";
 import type { Branch } from "../../tableau/branch.ts";
-import type { Conclusion, Inference, Line, Obstacle } from "../../tableau/calculus.ts";
+import type { Conclusion, Inference, Line, Note } from "../../tableau/calculus.ts";
 import { includes, members } from "../../tableau/dependencies.ts";
 import { rename } from "../../tableau/renaming.ts";
 import { sayName, sayNames } from "../../tableau/wording.ts";
@@ -13,7 +13,6 @@ import { LoopCheck } from "../common/loop_check.ts";
 import { last, replacing } from "../common/nominals.ts";
 
 type Equality = Line<"formula"> & { readonly formula: Of<"nominal"> };
-type Remark = Required<Obstacle> & { readonly line: Line };
 
 /** One application of Sub. */
 interface Plan {
@@ -53,7 +52,7 @@ export class Substitutions {
   }
 
   /** What became of each line that has left the branch. */
-  remarks(): Remark[] {
+  remarks(): Note[] {
     return this.made.flatMap(fates);
   }
 
@@ -109,8 +108,8 @@ function announcements(plan: Plan, { recorded }: Branch): Conclusion[] {
 }
 
 /** What becomes of each line that leaves the branch. */
-function fates(plan: Plan): Remark[] {
-  const about = (kind: Remark["kind"], text: string) => (line: Line) => ({ kind, text, line });
+function fates(plan: Plan): Required<Note>[] {
+  const about = (kind: Note["kind"], text: string) => (line: Line) => ({ kind, text, line });
   return [
     ...plan.replaced.map(about("replaced", sayReplaced(plan))),
     ...[...plan.deleted].map(about("deleted", sayDeleted(plan))),

@@ -7,6 +7,7 @@ import { type Condition, consequences, roleOf } from "../../syntax/frame.ts";
 import type { Domains } from "../../syntax/problem.ts";
 import type { Query } from "../../syntax/query.ts";
 import { rebuild } from "../../syntax/rewrite.ts";
+import { opposite as not } from "../../syntax/signs.ts";
 import { children, fold } from "../../syntax/traverse.ts";
 
 /** A query's formulas in the core language, and what is known of them. */
@@ -144,11 +145,6 @@ export class Core {
 /** Whether a formula is a proposition or a predication. */
 export function isAtom(tree: Tree): tree is F.Of<"prop" | "predicate"> {
   return tree.kind === "prop" || tree.kind === "predicate";
-}
-
-/** The negation of a core formula. */
-export function not(f: Formula): Formula {
-  return f.kind === "not" ? f.body : F.not(f);
 }
 
 function and(left: Formula, right: Formula): Formula {

@@ -5,10 +5,11 @@ import type { Budget } from "../../syntax/budget.ts";
 import * as F from "../../syntax/formula.ts";
 import type { Formula, Of, Tree } from "../../syntax/formula.ts";
 import type { Query } from "../../syntax/query.ts";
+import { opposite, unsigned } from "../../syntax/signs.ts";
 import { children, subtrees } from "../../syntax/traverse.ts";
 import { freeVariables, type Variable } from "../../syntax/variables.ts";
 import { Clause, tidy } from "./clause.ts";
-import { Core, isAtom, not as negate } from "./core.ts";
+import { Core, isAtom } from "./core.ts";
 import {
   Alphabet,
   type Head,
@@ -142,7 +143,7 @@ class Translator {
     const world = stable ? this.root : locals()[0];
     const args = stable ? [...scope.values()] : [...scope.values(), world];
     const modal = f.kind === "box" || f.kind === "everywhere";
-    const twin = modal ? this.names.get(negate(formula)) : undefined;
+    const twin = modal ? this.names.get(opposite(formula)) : undefined;
     const fresh = this.alphabet.predicate(args.length);
     const head = twin?.opposite ?? (modal && f !== formula ? fresh.opposite : fresh);
     this.names.set(formula, head);
@@ -167,7 +168,7 @@ class Translator {
     const f = unsigned(formula), positive = f === formula;
     const implies = (literals: readonly Term[]): void => this.add([not(name), ...literals]);
     const part = (body: Formula, w = world, inner = scope): Term =>
-      this.literal(positive ? body : negate(body), w, inner, formula.kind !== "box");
+      this.literal(positive ? body : opposite(body), w, inner, formula.kind !== "box");
     const some = (sort: Sort, args = name.args): Term =>
       new Term(this.alphabet.function(sort, args.length), args);
     const any = (sort: Sort): Term => variable(3 + name.args.length, sort);
@@ -286,8 +287,4 @@ function placeholders(count: number): F.Term[] {
 
 function generalised(program: F.Program, { name, args }: Of<"predicate">): Formula {
   return F.box(program, F.predicate(name, placeholders(args.length)));
-}
-
-function unsigned(formula: Formula): Formula {
-  return formula.kind === "not" ? formula.body : formula;
 }

@@ -5,7 +5,7 @@ import type { Query } from "../../syntax/query.ts";
 import { children, fold } from "../../syntax/traverse.ts";
 
 /** The deepest term that the first-order provers take. */
-export const TERM_DEPTH = 500;
+const TERM_DEPTH = 500;
 
 /** The reason for not trying to prove the query, if one of its terms is too deep. */
 export function tooDeep(query: Query, budget: Budget): string | undefined {
