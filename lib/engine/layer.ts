@@ -5,7 +5,7 @@ import { Encoding } from "./encoding.ts";
 import { AT, EVERYWHERE, FALSE, NOMINAL } from "./graph.ts";
 import type { NamedWorlds } from "./named.ts";
 import { IntMap } from "./sat/arrays.ts";
-import { isWorthKeeping, UNNAMED, withoutIdle, World } from "./world.ts";
+import { isOutside, isWorthKeeping, UNNAMED, withoutIdle, World } from "./world.ts";
 
 /** One SAT solver for the unnamed worlds of some depths. */
 export class Layer extends Encoding {
@@ -86,6 +86,9 @@ export class Layer extends Encoding {
       if (isWorthKeeping(graph, literal)) literals.push(literal);
       if (graph.isDiamond(literal) && !this.isMetHere(literal, UNNAMED)) diamonds.push(literal);
     }
-    return new World(UNNAMED, literals, withoutIdle(graph, diamonds));
+    const world = new World(UNNAMED, literals, withoutIdle(graph, diamonds));
+    world.isBound = this.outside.length > 0 &&
+      literals.some((literal) => isOutside(graph, literal));
+    return world;
   }
 }

@@ -6,6 +6,7 @@ import { ANYWHERE, type Blame, type Demand, type Demands } from "./demand.ts";
 import type { Setting } from "./encoding.ts";
 import { AND, NOMINAL } from "./graph.ts";
 import type { NamedWorlds } from "./named.ts";
+import type { World } from "./world.ts";
 
 const OBSTACLES_PER_PLACE = 64;
 
@@ -20,20 +21,20 @@ export interface Refutation {
   readonly isHopeless: boolean;
 }
 
-/** The place of a named world that meets the demand, or else why there is none. */
+/** A named world that meets the demand, or else why there is none. */
 export function nameOrRefute(
   { graph }: Setting,
   named: NamedWorlds,
   demands: Demands,
   demand: Demand,
   { premisses, places }: Blame,
-): number | Refutation {
+): World | Refutation {
   const { role, origins } = demand, diamond = origins[origins.length - 1];
   const obstacles: [origin: number, lack: number][][] = [];
   let isUndecided = false, isHopeless = !premisses.includes(diamond);
   for (const place of places) {
     const all = demands.obstacles(demand, place);
-    if (all.length === 0) return place;
+    if (all.length === 0) return named.worlds[place];
     // Only what is false at the place, and not merely absent, keeps this round's solution out.
     const firm = all.filter(([, lack]) => named.isTrue(lack));
     const open = all.filter(([, lack]) => !named.isTrue(lack));

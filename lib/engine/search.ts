@@ -4,15 +4,15 @@
 //
 // Worlds may lean on ancestors that are still being searched. Such a world is only provisional
 // until its strongly connected component is finished, and is searched again if one of them falls.
+import { Agenda } from "./agenda.ts";
 import { ANYWHERE, type Demand, Demands } from "./demand.ts";
 import type { Encoding, Setting } from "./encoding.ts";
-import { AT, EVERYWHERE, NOMINAL } from "./graph.ts";
+import { NOMINAL } from "./graph.ts";
 import { Layer } from "./layer.ts";
 import type { NamedWorlds } from "./named.ts";
-import { nameOrRefute } from "./naming.ts";
+import { nameOrRefute, type Refutation } from "./naming.ts";
 import { Pool } from "./pool.ts";
-import { scramble } from "./sat/arrays.ts";
-import { UNNAMED, type World } from "./world.ts";
+import { isOutside, UNNAMED, World } from "./world.ts";
 
 interface Visit {
   readonly world: World;
@@ -39,20 +39,12 @@ export class Search {
   /** Worlds that are not contingent need no new search if they were searched in this epoch or since. */
   private trustedSince = 1;
   private universals = new Set<number>();
-  /** By diamond: when its demand last failed. */
-  private readonly failures = new Map<number, number>();
-  private failureCount = 0;
-  private nextJump: number;
-  private failuresAtJump = -1;
+  private readonly agenda: Agenda;
   /** The ticks spent on making cores small. */
   private shrinking = 0;
-  /** Whether the last lemma was about the boxes alone, so that all diamonds would fail alike. */
-  private isHopeless = false;
-  /** Whether the last lemma has a rigid literal with no value yet, and so prevents nothing. */
-  private isUndecided = false;
 
   constructor(private readonly setting: Setting, private readonly named: NamedWorlds) {
-    this.nextJump = setting.strategy.jump;
+    this.agenda = new Agenda(setting.strategy.jump);
     this.pool = new Pool(setting);
     this.demands = new Demands(setting, named, this.pool);
   }
@@ -63,11 +55,10 @@ export class Search {
 
   /** Meets all demands that the named worlds lead to. False if those have to be solved again. */
   meetDemands(): boolean {
-    const { universals } = this.named;
+    const { named } = this, { universals } = named, { budget, strategy } = this.setting;
     if (universals.some((universal) => !this.universals.has(universal))) this.distrust();
-    this.epoch++;
     if (universals.length + this.universals.size > 0) this.universals = new Set(universals);
-    const { budget, strategy } = this.setting, { named } = this;
+    this.epoch++;
     const patience = budget.spent + strategy.patience * named.effort;
     for (const root of named.roots()) {
       if (!named.isStale || budget.spent <= patience) this.explore(root, patience);
@@ -94,59 +85,50 @@ export class Search {
     return world;
   }
 
-  /** A named world that fails is searched on for more lemmas, since a new round is dear. */
+  /** Once something has failed, goes on for more lemmas only until the budget is at `patience`. */
   private explore(root: World, patience: number): void {
     const { stack } = this, { budget } = this.setting;
     this.enter(root);
     while (stack.length > 0) {
       const visit = stack[stack.length - 1];
-      if (this.made > this.nextJump) this.jump();
+      if (this.agenda.jumps(this.made, this.provisional.length)) this.retreat(1);
       else if (visit.next === visit.world.diamonds.length) this.leave(visit);
-      else if (this.named.isStale && budget.spent > patience) this.retreat();
-      else if (!this.advance(visit)) {
-        while (this.isUndecided && stack.length > 1) this.retreat();
-        if (stack.length === 1 && (visit === stack[0] || this.isUndecided)) stack[0].next++;
-        else this.retreat();
-        if (stack.length === 1 && this.isHopeless && (visit === stack[0])) this.retreat();
-        this.isHopeless = false;
-        this.isUndecided = false;
-      }
+      else if (this.named.isStale && budget.spent > patience) this.retreat(0);
+      else this.advance(visit);
     }
   }
 
-  /**
-   * Depth first, a flaw beside a huge sound subtree is found late. So the search now and then goes
-   * back to the top and takes the diamonds in another order. The worlds made so far are kept.
-   */
-  private jump(): void {
-    const { stack } = this, { jump } = this.setting.strategy;
-    this.nextJump = this.made * 1.1 + jump + 8 * this.provisional.length;
-    this.failuresAtJump = this.failureCount;
-    while (stack.length > 1) this.retreat();
-  }
-
-  /** Works on the diamond at hand. False if its world has to go. */
-  private advance(visit: Visit): boolean {
+  /** Works on the diamond at hand. */
+  private advance(visit: Visit): void {
     const { world } = visit, diamond = world.diamonds[visit.next];
     this.setting.budget.tick();
     let successor = world.successors[visit.next];
     if (successor === undefined || !this.isUsable(successor)) {
-      successor = this.findSuccessor(visit, diamond);
-      if (successor === undefined || !this.agrees(world, diamond, successor)) {
-        this.failures.set(diamond, ++this.failureCount);
-        if (world.place === UNNAMED) this.pool.remove(world);
-        return false;
-      }
-      world.successors[visit.next] = successor;
+      const found = this.findSuccessor(visit, diamond);
+      if (!(found instanceof World)) return this.fail(visit, diamond, found);
+      if (!this.agrees(world, diamond, found)) return this.fail(visit, diamond);
+      successor = world.successors[visit.next] = found;
     }
-    if (successor.place !== UNNAMED) world.contingent = true;
-    else if (!this.isSearched(successor)) this.enter(successor);
-    else {
-      visit.low = Math.min(visit.low, successor.entered);
-      if (successor.contingent) world.contingent = true;
+    if (successor.place === UNNAMED && !this.isSearched(successor)) return this.enter(successor);
+    visit.low = Math.min(visit.low, successor.entered);
+    if (successor.contingent || successor.place !== UNNAMED) world.contingent = true;
+    visit.next++;
+  }
+
+  /** An unnamed world is dropped. A named one has to wait for the next round, and goes on. */
+  private fail({ world }: Visit, diamond: number, refutation?: Refutation): void {
+    const { stack } = this, maker = this.maker();
+    this.agenda.noteFailure(diamond);
+    if (refutation) {
+      for (const step of refutation.steps) maker.learnOnce(step, world.place);
+      maker.learn(refutation.lemma, world.place);
     }
-    if (visit === this.stack[this.stack.length - 1]) visit.next++;
-    return true;
+    if (world.place === UNNAMED) {
+      this.pool.remove(world);
+      if (!refutation?.isUndecided) return this.retreat(stack.length - 1);
+    } else if (refutation?.isHopeless) return this.retreat(0);
+    this.retreat(1);
+    stack[0].next++;
   }
 
   private isSearched({ epoch, contingent }: World): boolean {
@@ -159,24 +141,18 @@ export class Search {
     if (world.place !== UNNAMED || this.isSearched(world)) return true;
     const { named, pool } = this, { graph, budget } = this.setting;
     budget.tick(1 + (world.literals.length >> 2));
-    if (world.literals.some((literal) => this.isOutside(literal) && !named.grants(literal))) {
+    if (world.isBound && world.literals.some((f) => isOutside(graph, f) && !named.grants(f))) {
       pool.remove(world);
       return false;
     }
     return named.universals.every((universal) => pool.has(world, graph.body(universal)));
   }
 
-  private isOutside(literal: number): boolean {
-    const kind = this.setting.graph.kind(literal);
-    return kind === AT || kind === EVERYWHERE;
-  }
-
-  private findSuccessor(visit: Visit, diamond: number): World | undefined {
-    const { pool } = this;
+  private findSuccessor(visit: Visit, diamond: number): World | Refutation {
+    const { pool } = this, { graph } = this.setting, body = graph.body(diamond);
     const demand = visit.demand = this.demands.of(visit.world, diamond, visit.demand);
-    const { graph } = this.setting, body = graph.body(diamond);
     if (graph.kind(body) === NOMINAL && (body & 1) === 0) {
-      return this.settle(visit.world, demand, [body, body ^ 1]);
+      return this.settle(demand, [body, body ^ 1]);
     }
     for (let known; (known = pool.find(demand.wanted));) {
       if (this.isUsable(known)) return known;
@@ -184,7 +160,7 @@ export class Search {
     }
     const layer = this.layer(this.stack.length), fresh = this.make(layer, demand.wanted);
     if (fresh) pool.add(fresh, demand.wanted);
-    return fresh ?? this.settle(visit.world, demand, this.coreOf(layer));
+    return fresh ?? this.settle(demand, this.coreOf(layer));
   }
 
   /** Making cores small may take its share of all the work. */
@@ -195,16 +171,9 @@ export class Search {
     return core;
   }
 
-  /** No unnamed world will do: finds a named one among those in the core, or learns why not. */
-  private settle(world: World, demand: Demand, core: number[]): World | undefined {
-    const { demands, named } = this, maker = this.maker();
-    const found = nameOrRefute(this.setting, named, demands, demand, demands.blame(demand, core));
-    if (typeof found === "number") return named.worlds[found];
-    for (const step of found.steps) maker.learnOnce(step, world.place);
-    maker.learn(found.lemma, world.place);
-    this.isUndecided = found.isUndecided;
-    this.isHopeless = found.isHopeless;
-    return undefined;
+  private settle(demand: Demand, core: number[]): World | Refutation {
+    const { demands } = this;
+    return nameOrRefute(this.setting, this.named, demands, demand, demands.blame(demand, core));
   }
 
   /** Whether the successor asks nothing of the world that it lacks. If it does, that is learned. */
@@ -222,23 +191,12 @@ export class Search {
   }
 
   private enter(world: World): void {
-    if (world.diamonds.length > 1) this.arrange(world);
+    this.agenda.arrange(world);
     world.epoch = this.epoch;
     world.entered = ++this.entries;
-    world.contingent = world.literals.some((literal) => this.isOutside(literal));
+    world.contingent = world.isBound;
     const base = this.provisional.push(world) - 1;
     this.stack.push({ world, next: 0, demand: undefined, low: world.entered, base });
-  }
-
-  /** A world that is to fall should fall before work is spent on its other diamonds. */
-  private arrange(world: World): void {
-    const { diamonds, successors } = world, { failures } = this;
-    if (world.epoch === 0 && failures.size > 0 && successors.every((next) => next === undefined)) {
-      diamonds.sort((a, b) => (failures.get(b) ?? 0) - (failures.get(a) ?? 0));
-    }
-    if ((failures.get(diamonds[0]) ?? 0) <= this.failuresAtJump) {
-      world.putFirst(scramble(this.entries) % diamonds.length);
-    }
   }
 
   private leave({ world, low, base }: Visit): void {
@@ -256,9 +214,12 @@ export class Search {
     parent.next++;
   }
 
-  /** Gives up the world on top of the stack, and the trust in those that may lean on it. */
-  private retreat(): void {
-    const { base } = this.stack.pop()!;
-    while (this.provisional.length > base) this.provisional.pop()!.epoch = -1;
+  /** Cuts the stack down to a height, and withdraws the trust in what may lean on the rest. */
+  private retreat(height: number): void {
+    const { stack, provisional } = this;
+    while (stack.length > height) {
+      const { base } = stack.pop()!;
+      while (provisional.length > base) provisional.pop()!.epoch = 0;
+    }
   }
 }

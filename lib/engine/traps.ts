@@ -3,7 +3,7 @@
 // If no member has one, all are unsatisfiable: in a model, the member nearest to its goal would.
 //
 // Most boxes have no part in a trap, and ways out that differ only in those are legion. So each
-// member starts as its diamond alone, and takes on a box only when a core names it.
+// member starts as its diamond alone, and takes on a box only once a core has named it.
 import type { Demand } from "./demand.ts";
 import type { Setting } from "./encoding.ts";
 import { closure, continuations, isGoal, type Stage } from "./eventualities.ts";
@@ -28,6 +28,8 @@ export class Traps {
   /** For each stage, the literal that says that the way to the goal goes through it. */
   private readonly ways = new Map<number, number>();
   private readonly made = new Map<string, World>();
+  /** The boxes that some core has named. */
+  private readonly blamed = new Set<number>();
   private hypotheses = 0;
   /** The rigid literals that the failures so far depend on. */
   private rigid = new Set<number>();
@@ -78,7 +80,12 @@ export class Traps {
   private examine(stages: readonly Stage[]): void {
     const { graph } = this.setting, { demands } = this.search;
     const members = stages.filter(({ literal }) => graph.isDiamond(literal)).map((stage) => {
-      return { stage, demand: demands.of(stage.world, stage.literal), boxes: new Set<number>() };
+      const demand = demands.of(stage.world, stage.literal);
+      return {
+        stage,
+        demand,
+        boxes: new Set(demand.origins.filter((box) => this.blamed.has(box))),
+      };
     });
     const size = (): number => members.reduce((sum, { boxes }) => sum + boxes.size, 0);
     for (let before = -1; before < size();) {
@@ -150,7 +157,10 @@ export class Traps {
     }
     for (const premiss of premisses) {
       if (graph.isRigid(premiss)) this.rigid.add(premiss);
-      else if (premiss !== stage.literal) boxes.add(premiss);
+      else if (premiss !== stage.literal) {
+        boxes.add(premiss);
+        this.blamed.add(premiss);
+      }
     }
     return false;
   }

@@ -1,6 +1,6 @@
 // A world is the set of literals that a SAT solver found needed. Whatever it does not mention is
 // free, and a proposition that is free is false in the model.
-import { AND, BOX, EVERYWHERE, type Graph, IS_BODY, TRUE } from "./graph.ts";
+import { AND, AT, BOX, EVERYWHERE, type Graph, IS_BODY, TRUE } from "./graph.ts";
 
 /** Places: none, and the root's. Place `n` from 1 is that of nominal `n`. */
 export const UNNAMED = -1, ROOT = 0;
@@ -14,6 +14,8 @@ export class World {
   epoch = 0;
   /** The search's count when it entered; `Infinity` once all that it leads to is finished. */
   entered = Infinity;
+  /** Whether it relies on a rigid literal, which the named worlds may withdraw. */
+  isBound = false;
   /** Whether it, or a world that it leads to, relies on a rigid literal or a named world. */
   contingent = false;
   /** Its number in the pool, and in the model. */
@@ -42,6 +44,12 @@ export class World {
 export function isWorthKeeping(graph: Graph, literal: number): boolean {
   const node = literal >> 1;
   return graph.kinds[node] !== AND || (graph.flags[node] & IS_BODY) !== 0 || graph.stages.size > 0;
+}
+
+/** Whether it is for the named worlds to make the literal true. */
+export function isOutside(graph: Graph, literal: number): boolean {
+  const kind = graph.kinds[literal >> 1];
+  return kind === AT || kind === EVERYWHERE;
 }
 
 /** Whether the literal asks for a world: a diamond, or `E F`. */
