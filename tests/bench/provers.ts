@@ -1,13 +1,13 @@
 // How to run each prover on a problem. A prover is { name, grace, command(problem, store, limit),
 // verdict(output, code) }. `command` gives nothing for a problem outside the prover's language. A
 // peer gets the problem in its own format, written beforehand and not timed.
-import { readFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
-import { readEntries } from "../../lib/formats/read.ts";
 import { write } from "../../lib/formats/write.ts";
 import { asEntailment, toQuery } from "../../lib/syntax/query.ts";
 import { cleanText } from "../../lib/syntax/text.ts";
+import { readEntries } from "../support/read.ts";
 import { GOAL, lisp, owl } from "./concepts.ts";
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
 
 const MOD = fileURLToPath(new URL("../../mod.ts", import.meta.url));
 const WORDS = { sat: "sat", invalid: "sat", unsat: "unsat", valid: "unsat", unknown: "unknown" };

@@ -1,5 +1,5 @@
-import { readEntries } from "../../lib/formats/read.ts";
 import { asEntailment, toQuery } from "../../lib/syntax/query.ts";
+import { readEntries } from "../support/read.ts";
 import { assert, assertEquals, describe, it } from "../support/testing.ts";
 import { SAMPLES } from "./samples.ts";
 import { assertReads, assertRefused, hasSmallModel, readAll } from "./support.ts";

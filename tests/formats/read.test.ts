@@ -1,5 +1,5 @@
-import { readEntries } from "../../lib/formats/read.ts";
 import { ParseError } from "../../lib/syntax/errors.ts";
+import { readEntries } from "../support/read.ts";
 import { assertEquals, assertThrows, describe, it } from "../support/testing.ts";
 import { SAMPLES } from "./samples.ts";
 import { assertReads, assertRefused, readAll } from "./support.ts";

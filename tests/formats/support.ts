@@ -1,8 +1,8 @@
 import { solve } from "../../lib/engine/finite/finite.ts";
-import { readEntries } from "../../lib/formats/read.ts";
 import { ParseError } from "../../lib/syntax/errors.ts";
 import { parseNative } from "../../lib/syntax/parse.ts";
 import { toQuery } from "../../lib/syntax/query.ts";
+import { readEntries } from "../support/read.ts";
 import { verdictOf } from "../support/solve.ts";
 import { assertEquals, assertThrows } from "../support/testing.ts";
 

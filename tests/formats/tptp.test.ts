@@ -1,4 +1,4 @@
-import { readEntries } from "../../lib/formats/read.ts";
+import { readEntries } from "../support/read.ts";
 import { assertEquals, describe, it } from "../support/testing.ts";
 import { SAMPLES } from "./samples.ts";
 import { assertReads, assertRefused, readAll } from "./support.ts";

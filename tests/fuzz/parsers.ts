@@ -2,11 +2,11 @@
 //
 //     deno run -A tests/fuzz/parsers.ts [SECONDS] [FIRST_SEED]
 import { FORMATS } from "../../lib/formats/detect.ts";
-import { readEntries } from "../../lib/formats/read.ts";
 import { ParseError } from "../../lib/syntax/errors.ts";
 import { cleanText } from "../../lib/syntax/text.ts";
 import { freeVariables } from "../../lib/syntax/variables.ts";
 import { SAMPLES } from "../formats/samples.ts";
+import { readEntries } from "../support/read.ts";
 import { Random } from "./random.ts";
 
 const ODD = ["\0", "\x1b", "\ud800", "😀", "é", "\\", "9".repeat(30), "__proto__", "constructor"];

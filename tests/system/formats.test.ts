@@ -1,11 +1,12 @@
-import { readEntries } from "../../lib/formats/read.ts";
+// Huge input for the readers and writers of other provers' formats.
 import { write } from "../../lib/formats/write.ts";
 import { Budget, Exhausted } from "../../lib/syntax/budget.ts";
 import { HyLabError } from "../../lib/syntax/errors.ts";
 import * as F from "../../lib/syntax/formula.ts";
 import { Problem } from "../../lib/syntax/problem.ts";
+import { assertRefused, readAll } from "../formats/support.ts";
+import { readEntries } from "../support/read.ts";
 import { assertEquals, assertThrows, describe, it } from "../support/testing.ts";
-import { assertRefused, readAll } from "./support.ts";
 
 const DEPTH = 100_000;
 const nest = (open, core, close) => open.repeat(DEPTH) + core + close.repeat(DEPTH);
