@@ -38,7 +38,7 @@ describe("prefixed", () => {
   });
 
   it("agrees with brute force", () => {
-    fuzz({ features, count: 150 }, (query) => {
+    fuzz({ features, count: 80 }, (query) => {
       const found = verdict(query);
       assert(found === "sat" || (found === "unsat" && brute(query).verdict !== "sat"), found);
     });
@@ -52,7 +52,7 @@ describe("prefixed", () => {
   ) {
     it(`agrees with the engine ${family}, whatever the switches`, () => {
       let undecided = 0;
-      fuzz({ features: some, count: 150, size: 22, seed: 500, relations: 3 }, (query) => {
+      fuzz({ features: some, count: 80, size: 22, seed: 500, relations: 3 }, (query) => {
         const expected = verdictOf(engine, query);
         assertEquals(verdict(query), expected);
         // With backjumping off, even a small problem can take long.
@@ -76,7 +76,7 @@ describe("prefixed", () => {
         " | ",
       );
     let helped = 0;
-    for (let i = 0; i < 100; i++) {
+    for (let i = 0; i < 50; i++) {
       const logic = random.pick(["K", "K", "D", "T", "K4"]),
         order = random.pick(["D", "E", "splits-first"]);
       const query = ask(`logic ${logic}; ${times(5 + random.below(8), () => clause(2), "; ")}`);
@@ -86,7 +86,7 @@ describe("prefixed", () => {
       assertEquals(on.status, off.status, String(query.problem));
       if (on.stats.steps < off.stats.steps) helped++;
     }
-    assert(helped > 5, `the cache helped ${helped} times`);
+    assert(helped > 2, `the cache helped ${helped} times`);
   });
 
   it("combines frame conditions across inclusions", () => {

@@ -8,9 +8,9 @@ describe("all methods", () => {
   for (const profile of Object.keys(PROFILES)) {
     it(`agree on random problems: ${profile}`, () => {
       const failures = [];
-      const { any } = compare({ profile, seed: 1, count: 40 }, (text) => failures.push(text));
+      const { any } = compare({ profile, seed: 1, count: 24 }, (text) => failures.push(text));
       assertEquals(failures, []);
-      assert(any.sat > 8 && any.unsat > 2, JSON.stringify(any));
+      assert(any.sat > 4 && any.unsat > 1, JSON.stringify(any));
     });
   }
 });

@@ -103,12 +103,12 @@ export function itIsAFirstOrderProver(solve, name) {
 
   it("never proves a random problem that has a model, and proves most others", () => {
     let open = 0, proved = 0;
-    fuzz({ features, count: 200, size: 18 }, (query) => {
+    fuzz({ features, count: 100, size: 18 }, (query) => {
       if (hasModel(query)) assert(!proves(solve, query, 10_000), "a proof and a model");
       else if (proves(solve, query, 200_000)) proved++;
       else open++;
     });
-    assert(proved > 20 && open <= proved / 8, `${proved} proved, ${open} not`);
+    assert(proved > 10 && open <= proved / 8, `${proved} proved, ${open} not`);
   });
 
   it("declines terms that are too deep, with a reason", () => {

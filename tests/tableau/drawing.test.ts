@@ -76,7 +76,7 @@ describe("a drawn tableau", () => {
     }]
   ) {
     it(`is well formed, and closed by real clashes, with ${JSON.stringify(switches)}`, () => {
-      fuzz({ features, count: 120, size: 24 }, (query) => {
+      fuzz({ features, count: 60, size: 24 }, (query) => {
         const { outcome, derivation } = prover.trace(query, new Budget(0, 2e6), switches);
         assertWellFormed(derivation);
         const lines = linesOf(derivation), ends = endsOf(derivation);

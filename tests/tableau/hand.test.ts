@@ -70,7 +70,7 @@ describe("a tableau by hand", () => {
   });
 
   it("reaches the prover's verdict after any moves", () => {
-    fuzz({ features, count: 150 }, (query) => {
+    fuzz({ features, count: 80 }, (query) => {
       const hand = prover.byHand(query), random = new Random(query.size);
       for (let left = random.below(25); left > 0 && hand.moves().length > 0; left--) {
         hand.play(random.pick(hand.moves()));

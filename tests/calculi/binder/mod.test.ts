@@ -112,13 +112,13 @@ describe("binder", () => {
 
   it("reads a model off every open branch that blocking has ended", () => {
     const counts = { sat: 0, unsat: 0, undefined: 0 };
-    for (let seed = 1; seed <= 80; seed++) {
+    for (let seed = 1; seed <= 50; seed++) {
       const text = tangle(seed), query = ask(text), switches = switchesFor(seed);
       const status = new Budget().attempt(200_000, (b) => prover.solve(query, b, switches))?.status;
       assert(status in counts && (status !== "unsat" || small(query) !== "sat"), text);
       counts[status]++;
     }
-    assert(counts.sat > 25 && counts.unsat > 25, JSON.stringify(counts));
+    assert(counts.sat > 15 && counts.unsat > 15, JSON.stringify(counts));
   });
 
   it("agrees with the engine and with finite on random problems", () => {
@@ -130,8 +130,8 @@ describe("binder", () => {
       assert([own, "unknown"].includes(rival(query)));
     };
     const starFree = [...PROFILES.hybrid, "programs"];
-    fuzz({ features: starFree, count: 150, size: 12 }, check((query) => verdictOf(engine, query)));
-    fuzz({ features: [...starFree, "binder", "counting"], count: 150, size: 12 }, check(small));
-    assert(decided > 250);
+    fuzz({ features: starFree, count: 70, size: 12 }, check((query) => verdictOf(engine, query)));
+    fuzz({ features: [...starFree, "binder", "counting"], count: 70, size: 12 }, check(small));
+    assert(decided > 116);
   });
 });

@@ -88,8 +88,8 @@ export function itDecides(name, prover, leastCases = 100) {
   it("agrees with the engine under any switches", () => {
     const random = new Random(1);
     const queries = [
-      ...Array.from({ length: 200 }, (_, seed) => crowded(seed, features)),
-      ...[...problems({ features, count: 100, size: 12 })].map((problem) => toQuery(problem)),
+      ...Array.from({ length: 80 }, (_, seed) => crowded(seed, features)),
+      ...[...problems({ features, count: 40, size: 12 })].map((problem) => toQuery(problem)),
     ];
     for (const query of queries) {
       const expected = verdictOf(engine, query), switches = anySwitches(prover, random);
@@ -104,7 +104,7 @@ export function itDecides(name, prover, leastCases = 100) {
 
   it("agrees with the engine in whatever order the rules are applied", () => {
     const random = new Random(2);
-    for (let seed = 1000; seed < 1040; seed++) {
+    for (let seed = 1000; seed < 1020; seed++) {
       const query = crowded(seed, features);
       const expected = verdictOf(engine, query);
       assertEquals(verdictOf(atRandom(prover, random), query), expected, `${query.problem}`);

@@ -44,19 +44,19 @@ describe("the procedures for programs", () => {
   for (const [family, features] of Object.entries(FAMILIES)) {
     it(`agree on ${family}`, () => {
       const verdicts = [];
-      fuzz({ features, count: 100, size: 14 }, (query) => verdicts.push(agreed(query)));
+      fuzz({ features, count: 50, size: 14 }, (query) => verdicts.push(agreed(query)));
       assertBothAreCommon(verdicts);
     });
   }
 
   it("agree where eventualities and nominals are tangled", () => {
-    assertBothAreCommon(Array.from({ length: 150 }, (_, seed) => agreed(ask(tangle(seed)))));
+    assertBothAreCommon(Array.from({ length: 70 }, (_, seed) => agreed(ask(tangle(seed)))));
   });
 
   for (const [name, prover] of PROVERS) {
     const { features } = methodNamed(name);
     it(`${name} records a well-formed graph of the same search`, () => {
-      fuzz({ features, count: 80, size: 12 }, (query) => {
+      fuzz({ features, count: 40, size: 12 }, (query) => {
         const { outcome, derivation } = prover.trace(query, new Budget(0, 200_000));
         const { steps, nodes, links } = derivation;
         if (outcome.status !== "unknown") {

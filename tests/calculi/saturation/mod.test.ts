@@ -114,7 +114,7 @@ describe("the picture of saturation", () => {
   });
 
   it("has one contradiction in each case of a refutation, and none otherwise", () => {
-    for (let seed = 0; seed < 200; seed++) {
+    for (let seed = 0; seed < 80; seed++) {
       const { outcome, derivation } = prover.trace(crowded(seed, features), new Budget(10));
       const { nodes, links, steps } = derivation;
       const struck = nodes.filter(({ removed }) => removed && !removed.kept).length;

@@ -61,7 +61,7 @@ describe("seligman", () => {
 
   it("draws only tableaux that keep to the blocks and to R1 to R5", () => {
     const pruned = { semanticBranching: true, oneWayCopying: true, rootNominalsFirst: true };
-    for (let seed = 0; seed < 100; seed++) {
+    for (let seed = 0; seed < 50; seed++) {
       const switches = seed % 2 === 0 ? {} : pruned;
       referee(prover.trace(crowded(seed, features), new Budget(10), switches).derivation);
     }

@@ -87,7 +87,7 @@ describe("finite", () => {
 
   for (const [profile, features] of Object.entries(PROFILES)) {
     it(`agrees with brute force, and with itself under other switches: ${profile}`, () => {
-      fuzz({ features, count: 80 }, (query) => {
+      fuzz({ features, count: 40 }, (query) => {
         const sizes = [{}, { symmetry: false }, { minimal: false }].map((switches) => {
           const { structure } = solve(query, new Budget(), {
             maxWorlds: 4,

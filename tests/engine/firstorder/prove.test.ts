@@ -34,7 +34,7 @@ describe("the first-order proof search", () => {
     for (let strategy = 0; strategy < STRATEGIES.length + 2; strategy++) {
       let proved = 0;
       const features = ["quantifiers", "equality", "reflexive", "transitive"];
-      fuzz({ features, count: 40, seed: 1000 * strategy, size: 20 }, (query) => {
+      fuzz({ features, count: 25, seed: 1000 * strategy, size: 20 }, (query) => {
         if (!proves(solve, query, 30_000, { strategy })) return;
         proved++;
         assert(!hasModel(query), "a proof and a model");

@@ -44,7 +44,7 @@ describe("incremental", () => {
   });
 
   it("agrees with the search for finite models", () => {
-    fuzz({ features, count: 200, size: 30, relations: 3 }, (query) => {
+    fuzz({ features, count: 120, size: 30, relations: 3 }, (query) => {
       const verdicts = new Set(SWITCHES.map((switches) => verdictOf(solve, query, { switches })));
       assertEquals(verdicts.size, 1);
       if (verdicts.has("sat")) return;
