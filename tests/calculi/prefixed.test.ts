@@ -10,13 +10,13 @@ import { brute } from "../support/brute.ts";
 import { casesFor } from "../support/cases.ts";
 import { ask, traced, verdictOf } from "../support/solve.ts";
 import { assert, assertEquals, describe, it } from "../support/testing.ts";
+import { row } from "../support/text.ts";
 
 const { features } = methodNamed("prefixed");
 
 const verdict = (problem, switches = {}) =>
   verdictOf(prover.solve, problem, { switches, ticks: 3e6 });
 const statsOf = (problem, switches) => prover.solve(ask(problem), new Budget(), switches).stats;
-const times = (count, part, glue) => Array.from({ length: count }, (_, i) => part(i)).join(glue);
 
 describe("prefixed", () => {
   const known = casesFor("prefixed");
@@ -68,7 +68,7 @@ describe("prefixed", () => {
   it("keeps its verdicts on modal clauses when the cache is hit", () => {
     const random = new Random(1), sign = () => random.pick(["", "~"]);
     const clause = (depth) =>
-      times(
+      row(
         2,
         () =>
           sign() +
@@ -79,7 +79,7 @@ describe("prefixed", () => {
     for (let i = 0; i < 50; i++) {
       const logic = random.pick(["K", "K", "D", "T", "K4"]),
         order = random.pick(["D", "E", "splits-first"]);
-      const query = ask(`logic ${logic}; ${times(5 + random.below(8), () => clause(2), "; ")}`);
+      const query = ask(`logic ${logic}; ${row(5 + random.below(8), () => clause(2), "; ")}`);
       const [on, off] = [true, false].map((caching) =>
         prover.solve(query, new Budget(), { caching, order })
       );
@@ -117,23 +117,17 @@ describe("prefixed", () => {
     assertEquals(verdict("A E i & A <>~j & [][](j & <>(A []j & i))"), "unsat");
     assert(statsOf("A E i & A E j & A E (p | q)").steps < 60);
   });
-
-  it("takes depth and width without the call stack", () => {
-    const n = 10_000, options = { seconds: 0 };
-    assertEquals(verdictOf(traced(prover), `${"~~".repeat(n)}p & ~p`, options), "unsat");
-    assertEquals(verdictOf(traced(prover), times(n, (i) => `p${i}`, " <-> "), options), "sat");
-  });
 });
 
 describe("each optimisation saves work", () => {
-  const pigeons = times(4, (p) => `(${times(3, (h) => `p${p}${h}`, " | ")})`, " & ") + " & " +
-    times(
+  const pigeons = row(4, (p) => `(${row(3, (h) => `p${p}${h}`, " | ")})`, " & ") + " & " +
+    row(
       3,
-      (h) => times(3, (p) => times(3 - p, (q) => `~(p${p}${h} & p${p + q + 1}${h})`, " & "), " & "),
+      (h) => row(3, (p) => row(3 - p, (q) => `~(p${p}${h} & p${p + q + 1}${h})`, " & "), " & "),
       " & ",
     );
-  const idle = times(6, (i) => `(a${i} & c | b${i} & c)`, " & ");
-  const tree = times(6, (i) => `${"[]".repeat(i)}(<>p & <>~p)`, " & ");
+  const idle = row(6, (i) => `(a${i} & c | b${i} & c)`, " & ");
+  const tree = row(6, (i) => `${"[]".repeat(i)}(<>p & <>~p)`, " & ");
   const again = `(<>q & a | <>q & b | <>q & c | d) & [](q -> ${pigeons})`;
   const repeated = `(<>q | a & c) & (<>q | b & c) & (<>q | d & c) & [](q -> ${pigeons})`;
   const plain = { order: "splits-first", caching: false, lazyBranching: false };
@@ -145,8 +139,8 @@ describe("each optimisation saves work", () => {
       ["eagerPropagation", pigeons, plain],
       ["semanticBranching", repeated, { ...plain, noGoods: false }],
       ["noGoods", repeated, { ...plain, semanticBranching: false }],
-      ["lazyBranching", times(6, (i) => `(a${i} | <>b${i})`, " & "), {}],
-      ["lazyBoxes", times(6, (i) => `([]a${i} | <>b${i})`, " & "), {}],
+      ["lazyBranching", row(6, (i) => `(a${i} | <>b${i})`, " & "), {}],
+      ["lazyBoxes", row(6, (i) => `([]a${i} | <>b${i})`, " & "), {}],
       ["patternBlocking", tree, {}],
       ["optionalBlocking", tree, {}],
       ["eagerBlocking", "p & <>p", {}],

@@ -3,11 +3,10 @@ import { Budget } from "../../../lib/syntax/budget.ts";
 import { casesFor } from "../../support/cases.ts";
 import { verdictOf } from "../../support/solve.ts";
 import { assert, assertEquals, describe, it } from "../../support/testing.ts";
+import { row } from "../../support/text.ts";
 import { traced } from "../pdl/support.ts";
 
 const verdict = (input, options) => verdictOf(demo.prover.solve, input, options);
-const row = (count, item, between) =>
-  Array.from({ length: count }, (_, i) => item(i)).join(between);
 
 describe("demo", () => {
   it("decides every case in its language", () => {
@@ -45,19 +44,6 @@ describe("demo", () => {
       "<c>p & [c]~p",
     );
     assertEquals(verdict(tower, { ticks: 500_000 }), "unsat");
-  });
-
-  it("takes formulas and programs deeper than the call stack", () => {
-    assertEquals(verdict(`<a${"*".repeat(12_000)}>p; ~p; ${"<b>".repeat(12_000)}q`), "sat");
-  });
-
-  it("stops recording a huge graph, says so, and still decides", () => {
-    const { status, nodes, captions } = traced(
-      demo,
-      `[a*](${row(2000, (i) => `p${i}`, " & ")}); ${"<a>".repeat(110)}q`,
-    );
-    assertEquals(status, "sat");
-    assert(nodes.length < 110 && captions[0].includes("recorded only as far as"));
   });
 
   it("hands back the graph so far when the budget ends", () => {

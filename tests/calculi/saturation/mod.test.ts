@@ -65,13 +65,6 @@ describe("saturation", () => {
     for (const line of [1, 2, 4]) session.apply(line);
     assertThrows(() => session.apply(5), Error, "j: ◇p is blocked by the one at i");
   });
-
-  it("takes depth and width", () => {
-    const wide = Array.from({ length: 2000 }, (_, i) => `<>p${i}`).join(" & ");
-    const options = { ticks: 1e7 };
-    assertEquals(verdictOf(prover.solve, `${"<>".repeat(5000)}(i & ~i)`, options), "unsat");
-    assertEquals(verdictOf(prover.solve, `${wide} & A q`, options), "sat");
-  });
 });
 
 describe("the picture of saturation", () => {

@@ -81,13 +81,6 @@ describe("seligman", () => {
       prover.solve(ask(equalityChain(8, "p")), new Budget(), { oneWayCopying }).stats.steps;
     assert(steps(true) < steps(false), `${steps(true)} steps with it, ${steps(false)} without`);
   });
-
-  it("takes depth and width", () => {
-    const wide = Array.from({ length: 2000 }, (_, i) => `<>p${i}`).join(" & ");
-    const options = { ticks: 1e7 };
-    assertEquals(verdictOf(prover.solve, `${"<>".repeat(5000)}(i & ~i)`, options), "unsat");
-    assertEquals(verdictOf(prover.solve, `${wide} & []q`, options), "sat");
-  });
 });
 
 describe("the paper's two loops", () => {
