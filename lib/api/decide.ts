@@ -3,7 +3,7 @@ import { faultOf } from "../semantics/check.ts";
 import type { Outcome, Switches } from "../semantics/outcome.ts";
 import type { Structure } from "../semantics/structure.ts";
 import { type Budget, Exhausted } from "../syntax/budget.ts";
-import { HyLabError, printable } from "../syntax/errors.ts";
+import { HyLabError } from "../syntax/errors.ts";
 import { Problem } from "../syntax/problem.ts";
 import { type Query, toQuery } from "../syntax/query.ts";
 import type { Derivation } from "../tableau/derivation.ts";
@@ -20,6 +20,7 @@ import {
   solverOf,
   takes,
 } from "./methods.ts";
+import { requireSwitches } from "./wellformed.ts";
 
 /** What a subformula costs as a tree, as clauses and as a gate of the evaluator. */
 const BYTES_PER_SUBFORMULA = 700;
@@ -89,7 +90,10 @@ export function decide(
     budget.inputBytes = query.size * BYTES_PER_SUBFORMULA;
     if (record) method = (chosen = calculusToUse(query, chosen)).name;
     if (chosen) requireFit(chosen, query, switches);
-    else if (takes(methodNamed("engine"), query)) method = "engine";
+    else {
+      requireSwitches(undefined, switches);
+      if (takes(methodNamed("engine"), query)) method = "engine";
+    }
 
     if (record) {
       ({ outcome, derivation } = chosen!.calculus!.get().prover.trace(query, budget, switches));
@@ -105,18 +109,10 @@ export function decide(
 }
 
 /** Throws unless the method takes the query and has the switches. */
-export function requireFit(method: Method, query: Query, switches: Switches = {}): void {
+export function requireFit(method: Method, query: Query, switches?: Switches): void {
   requireLanguage(method, query);
-  if (!method.calculus) return;
   if (method.name === "binder") finite.get();
-  const known = Object.keys(method.calculus.get().prover.switches ?? {});
-  const stray = Object.keys(switches).find((name) => !known.includes(name));
-  if (stray === undefined) return;
-  throw new HyLabError(
-    `The method ${printable(method.name)} has no switch "${printable(stray)}". It has: ${
-      known.join(", ") || "none"
-    }.`,
-  );
+  requireSwitches(method, switches);
 }
 
 /** Why a search stopped, if `error` is a limit. Any other error is thrown on. */

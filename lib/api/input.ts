@@ -15,6 +15,7 @@ import { sortOf } from "../syntax/traverse.ts";
 import type { CalculusDefinition } from "../tableau/define.ts";
 import type { MethodName } from "./methods.ts";
 import { Part } from "./parts.ts";
+import { requireProblem } from "./wellformed.ts";
 
 /** A formula, formulas that hold together, a problem, or the text of one. */
 export type Input = Formula | readonly Formula[] | Problem | string;
@@ -155,7 +156,7 @@ export function problemOf(input: Input, options: Options = {}, budget?: Budget):
   let problem = typeof input === "string"
     ? onlyProblem(entriesOf(input, {}, budget), budget)
     : input instanceof Problem
-    ? input
+    ? requireProblem(input)
     : new Problem({ formulas: [input].flat().map(requireFormula) });
   if (options.logic !== undefined) problem = problem.with({ logic: logicNamed(options.logic) });
   for (

@@ -1,8 +1,10 @@
 // The table of methods. The REPL's `:method` and docs/methods.md are made from it.
-import type { Solver } from "../semantics/outcome.ts";
+import { strategyFor } from "../engine/strategy.ts";
+import type { Solver, Switches } from "../semantics/outcome.ts";
 import { HyLabError, printable } from "../syntax/errors.ts";
 import { CONDITIONS } from "../syntax/frame.ts";
-import { type Feature, FEATURES, type Query } from "../syntax/query.ts";
+import { Problem } from "../syntax/problem.ts";
+import { type Feature, FEATURES, type Query, toQuery } from "../syntax/query.ts";
 import type { Calculus } from "../tableau/calculus.ts";
 import type { Prover } from "../tableau/prover.ts";
 import { Part } from "./parts.ts";
@@ -33,6 +35,8 @@ export interface Method {
   readonly ends: string;
   readonly solver?: { get(): { solve: Solver } };
   readonly calculus?: { get(): { prover: Prover; calculus?: Calculus } };
+  /** A solver's switches, each with a value of its type. A calculus lists its own. */
+  readonly switches?: () => Switches;
   /** Whether a user wrote it. */
   readonly custom?: boolean;
 }
@@ -54,6 +58,7 @@ export const METHODS: readonly (Method & { name: MethodName })[] = [
     features: PDL,
     ends: "always",
     solver: engine,
+    switches: () => ({ plain: false, core: false, ...strategyFor(toQuery(new Problem()), {}) }),
   },
   {
     name: "incremental",
@@ -61,6 +66,7 @@ export const METHODS: readonly (Method & { name: MethodName })[] = [
     features: ["reflexive", "transitive"],
     ends: "always",
     solver: new Part(() => import("../engine/incremental/incremental.ts")),
+    switches: () => ({ blocking: true, lookahead: true }),
   },
   {
     name: "finite",
@@ -68,6 +74,13 @@ export const METHODS: readonly (Method & { name: MethodName })[] = [
     features: Object.keys(FEATURES) as Feature[],
     ends: "if there is a finite model",
     solver: finite,
+    switches: () => ({
+      minimal: true,
+      symmetry: true,
+      sparse: true,
+      maxWorlds: Infinity,
+      maxIndividuals: Infinity,
+    }),
   },
   {
     name: "resolution",
@@ -75,6 +88,7 @@ export const METHODS: readonly (Method & { name: MethodName })[] = [
     features: [...STAR_FREE, "binder", "quantifiers", "equality"],
     ends: "if there is a proof",
     solver: resolution,
+    switches: () => ({ strategy: 0 }),
   },
   {
     name: "prefixed",
@@ -193,6 +207,13 @@ export function inWords(features: readonly Feature[]): string {
 /** The most readable calculus that takes the query. */
 export function calculusFor(query: Query): Method | undefined {
   return METHODS.find((method) => method.calculus && takes(method, query));
+}
+
+/** The switches of a method. `auto` has the engine's, and those of the calculi for its tableaux. */
+export function switchesOf(method?: Method): Switches {
+  if (method) return method.switches?.() ?? method.calculus?.get().prover.switches ?? {};
+  const used = METHODS.filter(({ name, calculus }) => name === "engine" || calculus);
+  return Object.assign({}, ...used.map(switchesOf));
 }
 
 /** How a method decides a query without recording. */

@@ -67,9 +67,12 @@ export class Model extends Shown {
     if (source instanceof Uint8Array) return Model.from(decode(source));
     if (typeof source !== "string") {
       // The JSON of a whole result will do too.
-      return new Model(
-        fromJSON(typeof source === "object" && source && "model" in source ? source.model : source),
-      );
+      if (typeof source !== "object" || !source || !("verdict" in source || "model" in source)) {
+        return new Model(fromJSON(source));
+      }
+      const { model } = source as { model?: ModelJSON };
+      if (!model) throw new HyLabError("This is a verdict that has no model.");
+      return model instanceof Model ? model : new Model(fromJSON(model));
     }
     if (!/^\s*[{[]/.test(source)) {
       return new Model(notation.get().readModel(new Source(cleanText(source))));

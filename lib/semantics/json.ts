@@ -116,9 +116,17 @@ class Numbering {
   }
 }
 
+// deno-fmt-ignore
+const FIELDS = [
+  "worlds", "root", "relations", "valuation", "nominals",
+  "individuals", "domains", "predicates", "functions",
+];
+
 /** The structure that some JSON describes. Throws if it is malformed. */
 export function fromJSON(value: unknown): Structure {
   const json = new Map(entries(value ?? null, "a model"));
+  const stray = [...json.keys()].find((field) => !FIELDS.includes(field));
+  if (stray !== undefined) malformed(`"${stray}" is none of its fields (${FIELDS.join(", ")})`);
   const read = <T>(field: string, change: (value: unknown, name: string) => T): Map<string, T> =>
     new Map(
       entries(json.get(field), `"${field}"`).map(([name, value]) => [name, change(value, name)]),

@@ -1,3 +1,4 @@
+import { HyLabError, printable } from "./errors.ts";
 import type { Condition, Inclusion, Logic } from "./frame.ts";
 import { printProblem } from "./print_problem.ts";
 import type { Formula } from "./tree.ts";
@@ -65,7 +66,7 @@ export class Problem implements ProblemParts {
   readonly axioms?: ReadonlySet<Formula>;
 
   /** Makes a problem from its parts. `parse` makes one from text. */
-  constructor(parts: ProblemParts) {
+  constructor(parts: ProblemParts = {}) {
     this.formulas = Object.freeze([...parts.formulas ?? []]);
     this.conclusion = parts.conclusion;
     this.logic = parts.logic;
@@ -78,6 +79,11 @@ export class Problem implements ProblemParts {
     this.designations = parts.designations ?? new Map();
     this.terms = parts.terms;
     this.axioms = parts.axioms;
+    const stray = Object.keys(parts).find((key) => !Object.hasOwn(this, key));
+    if (stray !== undefined) {
+      const known = Object.keys(this).filter((key) => key !== "axioms").join(", ");
+      throw new HyLabError(`A problem has no part "${printable(stray)}". Its parts are ${known}.`);
+    }
     Object.freeze(this);
   }
 

@@ -1,7 +1,7 @@
 // The commands that change the workspace, or show it.
 import { methodNamed, METHODS } from "../../lib/api/methods.ts";
+import { requireSwitches } from "../../lib/api/wellformed.ts";
 import type { Block } from "../../lib/render/document.ts";
-import { printable } from "../../lib/syntax/errors.ts";
 import { logicNamed, LOGICS } from "../../lib/syntax/frame.ts";
 import { declarations } from "../../lib/syntax/print_problem.ts";
 import { Problem } from "../../lib/syntax/problem.ts";
@@ -128,7 +128,8 @@ function chooseMethod(session: Session, name: string): void {
 
 function setSwitch(session: Session, text: string): void {
   const { method = "auto", switches } = session.workspace.settings;
-  const known = method === "auto" ? undefined : methodNamed(method).calculus?.get().prover.switches;
+  const chosen = method === "auto" ? undefined : methodNamed(method);
+  const known = chosen?.calculus?.get().prover.switches;
   if (!text) {
     const all = Object.entries({ ...known, ...switches }).map(([name, value]) =>
       `${name}=${value}`
@@ -136,11 +137,7 @@ function setSwitch(session: Session, text: string): void {
     return session.say(all.join(", ") || "No switch is set. :method prefixed has some to try.");
   }
   const [name, value] = setting(text.replace(/\s*=\s*|\s+/, "="));
-  if (known && !Object.hasOwn(known, name)) {
-    refuse(
-      `${method} has no switch "${printable(name)}". It has: ${Object.keys(known).join(", ")}.`,
-    );
-  }
+  requireSwitches(chosen, { [name]: value });
   change(session, { switches: { ...switches, [name]: value } });
 }
 
