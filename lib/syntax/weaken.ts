@@ -9,6 +9,9 @@ import { freshNames, type Query, toQuery } from "./query.ts";
 import { type Recursion, run, subtrees } from "./traverse.ts";
 import { freeVariables } from "./variables.ts";
 
+/** The largest count whose successors get names. Telling more apart is a hard pigeonhole problem. */
+const MOST_NAMED = 8;
+
 /** The weaker query. The original has neither programs nor quantifiers. */
 export function weaken(query: Query, budget: Budget): Query {
   const normaliser = new Normaliser(budget), fresh = freshNames(query, "n");
@@ -18,6 +21,9 @@ export function weaken(query: Query, budget: Budget): Query {
   const nominals = new Map<string, Place | undefined>();
   const place = (name: Place): Place | undefined =>
     name.kind === "variable" ? nominals.get(name.name) : name;
+  /** New nominals for the successors that a count at one world speaks of. */
+  const witnesses = (count: number): Formula[] =>
+    Array.from({ length: count }, () => F.nominal(fresh()));
 
   /** `once`: whether `f` need hold at one world only, so that a nominal can name that world. */
   function* visit(f: Formula, once: boolean): Recursion<Formula> {
@@ -45,15 +51,22 @@ export function weaken(query: Query, budget: Budget): Query {
       case "atLeast": {
         if (f.count === 0) return F.TRUE;
         const one = F.diamond(f.program, yield visit(f.body, once));
-        return F.and(one, thresholds.get(F.diamond(f.program, f.body))?.get(f.count) ?? F.TRUE);
+        const reached = thresholds.get(F.diamond(f.program, f.body))?.get(f.count) ?? F.TRUE;
+        if (!once || f.count === 1 || f.count > MOST_NAMED) return F.and(one, reached);
+        const body = yield visit(f.body, false), names = witnesses(f.count);
+        const each = names.map((name, at) =>
+          F.diamond(f.program, F.conjunction([name, ...names.slice(0, at).map(F.not), body]))
+        );
+        return F.conjunction([one, reached, ...each]);
       }
       case "atMost": {
         if (f.count === 0) return F.box(f.program, yield visit(normaliser.negate(f.body), false));
         const known = [...thresholds.get(F.diamond(f.program, f.body)) ?? []];
         budget.tick(known.length);
-        return F.conjunction(
-          known.filter(([n]) => n > f.count).map(([, reached]) => F.not(reached)),
-        );
+        const fewer = known.filter(([n]) => n > f.count).map(([, reached]) => F.not(reached));
+        if (!once || f.count > MOST_NAMED) return F.conjunction(fewer);
+        const ways = [yield visit(normaliser.negate(f.body), false), ...witnesses(f.count)];
+        return F.conjunction([...fewer, F.box(f.program, F.disjunction(ways))]);
       }
       case "down": {
         const outer = nominals.get(f.variable), here = once ? F.nominal(fresh()) : undefined;

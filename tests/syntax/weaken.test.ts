@@ -28,3 +28,11 @@ describe("weakening", () => {
     assert(refuted > 50);
   });
 });
+
+describe("small counts at one world", () => {
+  it("are kept exactly", () => {
+    assertEquals(weakened(ask("<>{>=3} p; <>{>=3} ~p; <>{<=5} true")), "unsat");
+    assertEquals(weakened(ask("<>{>=3} p; <>{>=3} ~p; <>{<=6} true")), "sat");
+    assertEquals(weakened(ask("<>(<>{>=5} (p & q) & <>{<=4} p)")), "unsat");
+  });
+});
