@@ -103,3 +103,13 @@ describe("a user's calculus", () => {
     assertMatch(String(disagreement(lazy).formula), /^@[ijk] false$/);
   });
 });
+
+describe("a problem whose models are bounded in size", () => {
+  it("has a sequence of models that ends", () => {
+    const sizes = (text) => [...models(text, { timeout: 20 })].map((m) => m.worlds.length);
+    assertEquals(sizes("A i"), [1]);
+    assertEquals(sizes("[]false"), [1]);
+    assertEquals(sizes("A (i | j); i; ~j; A []false"), [2]);
+    assertEquals(sizes("A i | i & ~j & ~k & @j ~k & A (i | j | k)").at(-1), 3);
+  });
+});

@@ -18,9 +18,9 @@ const THINNING = 30_000;
 export interface Models {
   /**
    * The next model, or `undefined` if there are known to be no more. It throws `Exhausted` when the
-   * budget ends, and can then be asked again.
+   * budget ends, and can then be asked again. No model has more worlds than `most`.
    */
-  next(budget: Budget): Structure | undefined;
+  next(budget: Budget, most?: number): Structure | undefined;
 }
 
 /** The models by their number of worlds; first-order ones by worlds and individuals together. */
@@ -28,10 +28,10 @@ export function models(query: Query): Models {
   let circuit: Circuit | undefined, sizes: Iterator<Size> | undefined;
   let size: Size | undefined, census: Census | undefined;
   return {
-    next(budget: Budget): Structure | undefined {
+    next(budget: Budget, most = Infinity): Structure | undefined {
       circuit ??= new Circuit(query, budget);
       sizes ??= growingSizes(circuit);
-      while ((size ??= sizes.next().value)) {
+      while ((size ??= sizes.next().value) && size.worlds <= most) {
         if (!census && bytesNeeded(circuit, size) > MEMORY) {
           throw new Exhausted(`looking for larger models would take over ${MEMORY / 1e9} GB`);
         }
