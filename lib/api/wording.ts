@@ -1,7 +1,9 @@
 // The words around a verdict. They have no timings, so that the same input shows the same answer.
 import type { Block, Phrase, Tone } from "../render/document.ts";
 import type { Outcome } from "../semantics/outcome.ts";
+import { printable } from "../syntax/errors.ts";
 import type { Formula } from "../syntax/formula.ts";
+import { type Logic, logicOf } from "../syntax/frame.ts";
 import { declarations } from "../syntax/print_problem.ts";
 import type { Problem } from "../syntax/problem.ts";
 import type { Decision } from "./decide.ts";
@@ -54,14 +56,27 @@ export function listed(formulas: readonly Formula[]): Phrase {
 /** A problem's formulas on one line, with the conditions on its models. */
 export function statementOf(problem: Problem): Phrase {
   const { formulas, conclusion } = problem;
-  const conditions = declarations(problem.with({ nominals: [], props: [] })).join("; ").replace(
-    /^logic /,
-    "in ",
-  );
+  const conditions = conditionsOf(problem).join("; ").replace(/^logic /, "in ");
   return [
     ...listed(formulas),
     ...conclusion ? [...formulas.length > 0 ? [" ⊢ "] : [], conclusion] : [],
     ...conditions ? [{ text: `  (${cut(conditions)})`, tone: "quiet" } as const] : [],
+  ];
+}
+
+/** A problem's conditions on models. Three or more on a relation go by the name of their logic. */
+function conditionsOf(problem: Problem): string[] {
+  const conditions = new Map(problem.conditions), named = new Map<Logic, string[]>();
+  for (const [relation, own] of problem.conditions) {
+    if (own.size < 3) continue;
+    conditions.delete(relation);
+    const logic = logicOf(own), relations = named.get(logic) ?? [];
+    relations.push(printable(relation));
+    named.set(logic, relations);
+  }
+  return [
+    ...declarations(problem.with({ nominals: [], props: [], conditions })),
+    ...[...named].map(([logic, relations]) => `logic ${logic} for ${relations.join(", ")}`),
   ];
 }
 

@@ -79,7 +79,7 @@ function byOpening(head: string, text: string): Format | undefined {
   if (isKrss(head)) return "krss";
   const tptp = /^(qmf|tpi|tff|fof|cnf|thf|include)\s*\(/i.exec(head)?.[1].toLowerCase();
   // `fof(x)` is a native predicate, until a full stop follows it outside a native comment.
-  if (tptp && /\)\s*\./.test(text.replace(/(#(?!\s*(box|dia)\s*[:(])|\/\/).*/gi, ""))) {
+  if (tptp && /\)\s*\./.test(text.replace(/((?<![(<[])#(?!\s*(box|dia)\s*[:(])|\/\/).*/gi, ""))) {
     return tptp === "tff" ? "nx0" : tptp === "qmf" || tptp === "tpi" ? "qmf" : "fof";
   }
 }
@@ -135,6 +135,10 @@ function byVocabulary(text: string): Format | undefined {
   const uses = (sign: RegExp): boolean => sign.test(text);
   if (uses(/[^\w\s()[\]<>~!&|=^*?+;:@$-]|\$(?!true\b|false\b)/i)) return undefined;
   if (uses(/\$|[[<]-\d+[\]>]/)) return uses(/[!^*?+:@]|;\s*\S/) ? undefined : "cegarbox";
+  // Only in CEGARBox is there a reason to write both `[1]` and `[]`: they are the same there.
+  if (uses(/[[<]1[\]>]/) && uses(/<>|\[\]/) && !uses(/[!^*?+:@;]|[[<][a-z]|\S\s*\n\s*\S/i)) {
+    return "cegarbox";
+  }
   if (uses(/==>|\^\*/) && uses(/\b(tt|ff)\b/i) && !uses(/[:@]/)) return "mlsolver";
   const beyondPdlExp = /\b(?!([pa]\d+|true|false)\b)\w|[^\w\s()[\]<>~&|*]/i;
   if (uses(/[[<]a\d+\*[\]>]/) && uses(/T(rue|RUE)|F(alse|ALSE)/) && !uses(beyondPdlExp)) {

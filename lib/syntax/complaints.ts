@@ -37,8 +37,10 @@ const SLIPS: readonly (readonly [where: RegExp, text: RegExp, fix: string])[] = 
   [/statement|formula/, /^\{\s*[<>≤≥]/, "A count follows a diamond, as in <>{>=2} p."],
   [/statement|formula/, /^\\?\{/, "Braces mark one nominal, as in {mary}. Group with ( )."],
   [/statement|formula/, /^[↓∀∃]/, "A binder needs a variable, as in ↓x. <>x or ∀x. P(x)."],
+  [/statement|formula/, /^_/, 'A name starts with a letter. Any other goes in quotes: "_p".'],
   [/statement|formula/, /^\d/, "A name starts with a letter, and truth values are true and false."],
   [/statement|formula/, /^([&|∧∨→↔]|<?[-=]+>)/, "A connective needs a formula on each side."],
+  [/./, /^%/, "A comment starts with # or //."],
   [/connective/, /^\^/, "Write & for and."],
   [/connective/, /^(=|<-)/, "Write -> for implies and <-> for iff."],
   [

@@ -593,19 +593,21 @@ function peg$parse(input, options) {
   function peg$f80(first, rest) {
     return [first, ...rest];
   }
-  function peg$f81(name) {    return b.isKeyword(name);  }
-  function peg$f82(base, index, primes) {    return b.word(base + (index ?? "") + primes, offset());  }
-  function peg$f83() {    return b.source.spliced(offset());  }
-  function peg$f84(text) {    return b.source.quoted(text, false, offset());  }
-  function peg$f85(text) {    return b.source.quoted(text, true, offset());  }
-  function peg$f86(tail) {    return text();  }
-  function peg$f87(text) {
+  function peg$f81(name) {    b.statements.undecided(name);  }
+  function peg$f82(name) {    b.statements.premiss(name); return false;  }
+  function peg$f83(name) {    return b.isKeyword(name);  }
+  function peg$f84(base, index, primes) {    return b.word(base + (index ?? "") + primes, offset());  }
+  function peg$f85() {    return b.source.spliced(offset());  }
+  function peg$f86(text) {    return b.source.quoted(text, false, offset());  }
+  function peg$f87(text) {    return b.source.quoted(text, true, offset());  }
+  function peg$f88(tail) {    return text();  }
+  function peg$f89(text) {
     return b.source.quoted(text, true, offset()).text;
   }
-  function peg$f88(command) {    return b.greek(command);  }
-  function peg$f89(command) {    return b.greek(command);  }
-  function peg$f90(index) {    return "_" + index;  }
-  function peg$f91(name) {    return { ...name, braced: true };  }
+  function peg$f90(command) {    return b.greek(command);  }
+  function peg$f91(command) {    return b.greek(command);  }
+  function peg$f92(index) {    return "_" + index;  }
+  function peg$f93(name) {    return { ...name, braced: true };  }
   let peg$currPos = options.peg$currPos | 0;
   let peg$savedPos = peg$currPos;
   const peg$posDetailsCache = [{ line: 1, column: 1 }];
@@ -4965,8 +4967,14 @@ function peg$parse(input, options) {
           s3 = peg$parse__();
           s4 = peg$parseNames();
           if (s4 !== peg$FAILED) {
-            peg$savedPos = s0;
-            s0 = peg$f73(s4);
+            s5 = peg$parseNoLonePremiss();
+            if (s5 !== peg$FAILED) {
+              peg$savedPos = s0;
+              s0 = peg$f73(s4);
+            } else {
+              peg$currPos = s0;
+              s0 = peg$FAILED;
+            }
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -5015,7 +5023,7 @@ function peg$parse(input, options) {
             s2 = peg$parseEnd();
             if (s2 !== peg$FAILED) {
               s3 = peg$parse__();
-              s4 = peg$parseNames();
+              s4 = peg$parseRelations();
               if (s4 === peg$FAILED) {
                 s4 = peg$currPos;
                 peg$silentFails++;
@@ -5071,7 +5079,7 @@ function peg$parse(input, options) {
                     s8 = peg$parseEnd();
                     if (s8 !== peg$FAILED) {
                       s9 = peg$parse__();
-                      s10 = peg$parseNames();
+                      s10 = peg$parseRelations();
                       if (s10 !== peg$FAILED) {
                         s5 = s10;
                       } else {
@@ -5504,6 +5512,129 @@ function peg$parse(input, options) {
     return s0;
   }
 
+  function peg$parseLonePremiss() {
+    let s0, s1, s2, s3, s4, s5, s6;
+
+    s0 = peg$currPos;
+    s1 = peg$parse__();
+    if (input.charCodeAt(peg$currPos) === 44) {
+      s2 = peg$c45;
+      peg$currPos++;
+    } else {
+      s2 = peg$FAILED;
+      if (peg$silentFails === 0) { peg$fail(peg$e59); }
+    }
+    if (s2 !== peg$FAILED) {
+      s3 = peg$parse_();
+      s4 = peg$parseListed();
+      if (s4 !== peg$FAILED) {
+        s5 = peg$parse__();
+        s6 = peg$parseTurnstile();
+        if (s6 !== peg$FAILED) {
+          s0 = s4;
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseNoLonePremiss() {
+    let s0, s1, s2, s3;
+
+    s0 = peg$currPos;
+    peg$silentFails++;
+    s1 = peg$currPos;
+    s2 = peg$parseLonePremiss();
+    if (s2 !== peg$FAILED) {
+      peg$savedPos = peg$currPos;
+      s3 = peg$f81(s2);
+      if (s3) {
+        s3 = undefined;
+      } else {
+        s3 = peg$FAILED;
+      }
+      if (s3 !== peg$FAILED) {
+        s2 = [s2, s3];
+        s1 = s2;
+      } else {
+        peg$currPos = s1;
+        s1 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s1;
+      s1 = peg$FAILED;
+    }
+    peg$silentFails--;
+    if (s1 === peg$FAILED) {
+      s0 = undefined;
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseRelations() {
+    let s0, s1, s2, s3, s4, s5;
+
+    s0 = peg$currPos;
+    s1 = peg$parseNames();
+    if (s1 !== peg$FAILED) {
+      s2 = peg$currPos;
+      peg$silentFails++;
+      s3 = peg$currPos;
+      s4 = peg$parseLonePremiss();
+      if (s4 !== peg$FAILED) {
+        peg$savedPos = peg$currPos;
+        s5 = peg$f82(s4);
+        if (s5) {
+          s5 = undefined;
+        } else {
+          s5 = peg$FAILED;
+        }
+        if (s5 !== peg$FAILED) {
+          s4 = [s4, s5];
+          s3 = s4;
+        } else {
+          peg$currPos = s3;
+          s3 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s3;
+        s3 = peg$FAILED;
+      }
+      peg$silentFails--;
+      if (s3 === peg$FAILED) {
+        s2 = undefined;
+      } else {
+        peg$currPos = s2;
+        s2 = peg$FAILED;
+      }
+      if (s2 !== peg$FAILED) {
+        s0 = s1;
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
   function peg$parseListed() {
     let s0, s1, s2;
 
@@ -5511,7 +5642,7 @@ function peg$parse(input, options) {
     s1 = peg$parseName();
     if (s1 !== peg$FAILED) {
       peg$savedPos = peg$currPos;
-      s2 = peg$f81(s1);
+      s2 = peg$f83(s1);
       if (s2) {
         s2 = peg$FAILED;
       } else {
@@ -5614,7 +5745,7 @@ function peg$parse(input, options) {
       }
       s3 = input.substring(s3, peg$currPos);
       peg$savedPos = s0;
-      s0 = peg$f82(s1, s2, s3);
+      s0 = peg$f84(s1, s2, s3);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -5630,7 +5761,7 @@ function peg$parse(input, options) {
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f83();
+        s1 = peg$f85();
       }
       s0 = s1;
       if (s0 === peg$FAILED) {
@@ -5695,7 +5826,7 @@ function peg$parse(input, options) {
           }
           if (s3 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f84(s2);
+            s0 = peg$f86(s2);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -5737,7 +5868,7 @@ function peg$parse(input, options) {
             }
             if (s3 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f85(s2);
+              s0 = peg$f87(s2);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -5812,7 +5943,7 @@ function peg$parse(input, options) {
       }
       s2 = input.substring(s2, peg$currPos);
       peg$savedPos = s0;
-      s0 = peg$f86(s2);
+      s0 = peg$f88(s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -5930,7 +6061,7 @@ function peg$parse(input, options) {
               }
               if (s5 !== peg$FAILED) {
                 peg$savedPos = s0;
-                s0 = peg$f87(s4);
+                s0 = peg$f89(s4);
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -6028,7 +6159,7 @@ function peg$parse(input, options) {
       }
       if (s2 !== peg$FAILED) {
         peg$savedPos = peg$currPos;
-        s3 = peg$f88(s2);
+        s3 = peg$f90(s2);
         if (s3) {
           s3 = undefined;
         } else {
@@ -6036,7 +6167,7 @@ function peg$parse(input, options) {
         }
         if (s3 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f89(s2);
+          s0 = peg$f91(s2);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -6143,7 +6274,7 @@ function peg$parse(input, options) {
           }
           if (s3 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f90(s2);
+            s0 = peg$f92(s2);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -6274,7 +6405,7 @@ function peg$parse(input, options) {
           }
           if (s8 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f91(s5);
+            s0 = peg$f93(s5);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;

@@ -149,12 +149,12 @@ Declaration = ![(~<[@] !BareName Statement
 
 Statement
   = "let"i End __ name:Name __ (":=" / "=" ![=>]) { b.define(name); }
-  / ("nominal"i "s"i?) End __ names:Names { b.statements.kinds("nominal", names); }
+  / ("nominal"i "s"i?) End __ names:Names NoLonePremiss { b.statements.kinds("nominal", names); }
   / "props"i End __ names:Names { b.statements.kinds("prop", names); }
-  / condition:Condition End __ names:(Names / &StatementEnd) {
+  / condition:Condition End __ names:(Relations / &StatementEnd) {
       b.statements.conditions([condition.toLowerCase()], names);
     }
-  / "logic"i End __ name:Name names:(__ "for"i End __ @Names)? &StatementEnd {
+  / "logic"i End __ name:Name names:(__ "for"i End __ @Relations)? &StatementEnd {
       b.statements.logic(name, names);
     }
   / keyword:("domains"i / "designation"i / "terms"i) End __ value:Name &StatementEnd {
@@ -172,6 +172,10 @@ Condition = "reflexive"i / "serial"i / "transitive"i / "symmetric"i / "euclidean
 Names = first:Listed rest:((__ "," _ / __) @Listed &(ListEnd / __ !Global Listed))* &StatementEnd {
   return [first, ...rest];
 }
+// In `nominals a, b |- F`, b may end the list or be a premiss.
+LonePremiss = __ "," _ @Listed __ Turnstile
+NoLonePremiss = !(name:LonePremiss &{ b.statements.undecided(name); })
+Relations = @Names !(name:LonePremiss &{ b.statements.premiss(name); return false; })
 Listed = @name:Name !{ return b.isKeyword(name); }
 ListEnd = __ (Separator / LineBreak / !.)
 StatementEnd = ListEnd / __ Turnstile

@@ -185,7 +185,9 @@ function noteArity(arities: Map<string, number>, name: string, arity: number): v
   const before = arities.get(name) ?? arity;
   if (before !== arity) {
     throw new HyLabError(
-      `${printable(name)} has ${before} arguments in one place and ${arity} in another.`,
+      `${printable(name)} has ${before} argument${
+        before === 1 ? "" : "s"
+      } in one place and ${arity} in another.`,
     );
   }
   arities.set(name, arity);

@@ -22,6 +22,8 @@ export class Statements {
   private readonly designations = new Map<string, Designation>();
   /** Names that follow a comma in a list of relations, and might have been meant as formulas. */
   private readonly doubtful: Word[] = [];
+  /** Names that follow such a list and were read as premisses, though they might have ended it. */
+  private readonly premisses: Word[] = [];
 
   constructor(private readonly source: Source, private readonly scope: Scope) {}
 
@@ -40,6 +42,19 @@ export class Statements {
     for (const word of words?.slice(1) ?? []) this.doubtful.push(word);
   }
 
+  premiss(word: Word): void {
+    this.premisses.push(word);
+  }
+
+  /** Throws, for a name between a list and `|-`. */
+  undecided({ text, offset }: Word): never {
+    return this.source.fail(
+      `Is ${text} the last name of the list, or a premiss?`,
+      offset,
+      `End the list with ";".`,
+    );
+  }
+
   logic(word: Word, relations: readonly Word[] | null): void {
     let logic: Logic;
     try {
@@ -55,7 +70,10 @@ export class Statements {
   choose(keyword: keyof typeof CHOICES, word: Word): void {
     const value = word.text.toLowerCase(), values: readonly string[] = CHOICES[keyword];
     if (!values.includes(value)) {
-      this.source.fail(`Expected ${values.join(" or ")} after "${keyword}"`, word.offset);
+      this.source.fail(
+        `Expected ${values.slice(0, -1).join(", ")} or ${values.at(-1)} after "${keyword}"`,
+        word.offset,
+      );
     }
     this.set(keyword, value, word);
   }
@@ -79,6 +97,7 @@ export class Statements {
 
   /** What was declared. `relations` are those that the formulas use. */
   parts(relations: ReadonlySet<string>): ProblemParts {
+    for (const word of this.premisses) if (relations.has(word.text)) this.undecided(word);
     for (const { text, offset } of this.doubtful) {
       if (relations.has(text) || !this.scope.isUsedAsProp(text)) continue;
       this.source.fail(

@@ -134,7 +134,7 @@ describe("sat, prove and tableau", () => {
     assertThrows(() => sat(" # nothing"), ParseError, "empty");
     assertThrows(() => sat(42), HyLabError, "found 42");
     assertThrows(() => sat(Formula.variable("x")), HyLabError, "no binder");
-    assertThrows(() => sat("P(a) & P(a, b)"), HyLabError, "arguments");
+    assertThrows(() => sat("P(a) & P(a, b)"), HyLabError, "1 argument in one place");
     for (
       const options of [
         { logic: "S3" },
@@ -196,5 +196,30 @@ describe("parsing and constructing", () => {
     assertStrictEquals(Formula.conjunction(["p", "q"].map(Formula.prop)), hl`p & q`);
     assertThrows(() => Formula.box("r", hl`p`), HyLabError, "argument 1");
     assertThrows(() => Formula.and(hl`p`, hl`q`, hl`s`), HyLabError, "no more");
+  });
+});
+
+describe("text that could be misread", () => {
+  it("is refused where a name may end a list or be a premiss", () => {
+    for (const text of ["nominals a, b |- @a b", "reflexive r, s |- [s]p -> p"]) {
+      assertThrows(() => parse(text), ParseError, "last name of the list, or a premiss");
+    }
+    assertEquals(prove("reflexive r, p |- <>p").verdict, "valid");
+    assertEquals(prove("nominals a, b; |- @a b -> @b a").verdict, "valid");
+  });
+
+  it("is CEGARBox's if it has both [1] and []", () => {
+    assertEquals(sat("[1]p & <>~p").verdict, "unsat");
+    assertEquals(sat("[1]p & <2>~p & <1>true").verdict, "sat");
+  });
+
+  it("is TPTP even if an index stands before the first full stop", () => {
+    assertEquals(prove("tff(c,conjecture,{$box(#a)} @ (p => p)).").verdict, "valid");
+  });
+});
+
+describe("a headline", () => {
+  it("names the logic of single relations", () => {
+    assertStringIncludes(sat("logic S5 for a, b; <a>p").toText(), "(in S5 for a, b)");
   });
 });
