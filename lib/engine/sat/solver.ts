@@ -8,7 +8,7 @@ import { NONE } from "./propagator.ts";
 
 const NO_LIMIT = -1;
 const RESTART_UNIT = 100;
-const FIRST_REDUCTION = 2000, REDUCTION_GROWTH = 100;
+const FIRST_REDUCTION = 1000, REDUCTION_GROWTH = 40;
 /** As a variable's era: it is always to be decided. */
 const EVERY_ERA = 0x7fffffff;
 
