@@ -6,12 +6,13 @@ import { Result, Tableau } from "./result.ts";
 import { SATISFIABLE, VALID } from "./wording.ts";
 
 /**
- * A result whose type narrows by its verdict: `Open` has a model, and `"unknown"` a reason.
+ * A result whose type narrows by its verdict: `Open` has a model, and `"unknown"` a reason. The
+ * type leaves out one rare case: a result with a `note` has no model.
  *
  * @internal
  */
 export type Narrowing<Open extends string, Closed extends string> =
-  | Result<Open>
+  | Result<Open> & { readonly model: NonNullable<Result["model"]> }
   | Result<Closed> & { readonly model: undefined; readonly needed: NonNullable<Result["needed"]> }
   | Result<"unknown"> & { readonly model: undefined; readonly reason: string };
 
