@@ -10,7 +10,7 @@ import { type Recursion, run, subtrees } from "./traverse.ts";
 import { freeVariables } from "./variables.ts";
 
 /** The largest count whose successors get names. Telling more apart is a hard pigeonhole problem. */
-const MOST_NAMED = 8;
+const MOST_NAMED = 6;
 
 /** The weaker query. The original has neither programs nor quantifiers. */
 export function weaken(query: Query, budget: Budget): Query {
