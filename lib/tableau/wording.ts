@@ -31,7 +31,7 @@ export function sayFact(fact: Fact, prefixes = true): string {
       return (prefixes ? `${sayName(fact.world)}: ` : "") + printable(formula);
     }
     case "edge":
-      return `${sayName(fact.from)} ${sayName(fact.relation)} ${sayName(fact.to)}`;
+      return `${sayName(fact.from)} ─${sayName(fact.relation)}→ ${sayName(fact.to)}`;
     case "text":
       return printable(fact.text);
     default:

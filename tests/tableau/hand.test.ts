@@ -21,7 +21,7 @@ describe("a tableau by hand", () => {
     const hand = after("<>p & []~p", 1);
     const before = hand.state();
     assertEquals(hand.moves(), [
-      { rule: "◇", line: 2, premisses: [2], description: "w0 r w1, w1: p" },
+      { rule: "◇", line: 2, premisses: [2], description: "w0 ─r→ w1, w1: p" },
     ]);
     hand.apply(2, "<>");
     hand.apply(3, "box");
