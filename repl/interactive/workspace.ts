@@ -22,6 +22,9 @@ export interface Reading {
 
 /** Definitions, assumptions and settings. */
 export class Workspace {
+  /** The nominals of the assumptions and definitions, once they have been gathered. */
+  private nominalsInUse?: ReadonlySet<string>;
+
   constructor(
     readonly definitions: ReadonlyMap<string, Formula> = new Map(),
     /** The assumptions, with the declarations that hold for every question. */
@@ -43,7 +46,8 @@ export class Workspace {
   /** The kinds of names that are declared, or that follow from their use so far. */
   kinds(): Kinds {
     const { formulas, nominals, props } = this.background;
-    const used = contextOf([...formulas, ...this.definitions.values()]).nominals;
+    const used = this.nominalsInUse ??=
+      contextOf([...formulas, ...this.definitions.values()]).nominals;
     return { nominals: [...nominals, ...[...used].filter((name) => !props.includes(name))], props };
   }
 
@@ -72,7 +76,15 @@ export class Workspace {
   taking({ problem, definitions }: Reading): Workspace {
     const background = this.around(problem.with({ conclusion: undefined }));
     toQuery(background);
-    return this.withDefinitions([...this.definitions, ...definitions]).withBackground(background);
+    const all = new Map(this.definitions);
+    for (const [name, formula] of definitions) all.set(name, formula);
+    const next = new Workspace(all, background, this.settings);
+    // Unless a definition is replaced, only what is new has to be looked through.
+    if (this.nominalsInUse && all.size === this.definitions.size + definitions.size) {
+      const { nominals } = contextOf([...problem.formulas, ...definitions.values()]);
+      next.nominalsInUse = new Set([...this.nominalsInUse, ...nominals]);
+    }
+    return next;
   }
 
   withDefinitions(definitions: Iterable<readonly [string, Formula]>): Workspace {
