@@ -23,7 +23,10 @@ export const solve: Solver = (query, budget, switches = {}) => {
     return decide(query, strategyFor(query, switches), budget, switches.core === true);
   } catch (error) {
     if (!(error instanceof OutOfMemory)) throw error;
-    return { status: "unknown", reason: "the engine's search would need more than 2 GB of memory" };
+    return {
+      status: "unknown",
+      reason: "the engine's search ran out of memory (it may hold about 1 GB)",
+    };
   }
 };
 

@@ -13,6 +13,9 @@ export class Layer extends Encoding {
   /** The solver's literals for nominals and for rigid atoms. */
   private readonly outside: number[] = [];
   private readonly assumptions: number[] = [];
+  /** Scratch space, so that a world's own lists are no longer than they need be. */
+  private readonly literals: number[] = [];
+  private readonly diamonds: number[] = [];
   /** The round and the length of `outside` for which the first assumptions were made. */
   private round = -1;
   private outsideCount = 0;
@@ -80,15 +83,18 @@ export class Layer extends Encoding {
 
   private world(): World {
     const { graph } = this, { needed, neededCount } = this.solver;
-    const literals: number[] = [], diamonds: number[] = [];
+    const { literals, diamonds } = this;
+    let kept = 0, demanding = 0;
     for (let i = 0; i < neededCount; i++) {
       const literal = this.meaning(needed[i]);
-      if (isWorthKeeping(graph, literal)) literals.push(literal);
-      if (graph.isDiamond(literal) && !this.isMetHere(literal, UNNAMED)) diamonds.push(literal);
+      if (isWorthKeeping(graph, literal)) literals[kept++] = literal;
+      if (graph.isDiamond(literal) && !this.isMetHere(literal, UNNAMED)) {
+        diamonds[demanding++] = literal;
+      }
     }
-    const world = new World(UNNAMED, literals, withoutIdle(graph, diamonds));
-    world.isBound = this.outside.length > 0 &&
-      literals.some((literal) => isOutside(graph, literal));
+    const own = literals.slice(0, kept);
+    const world = new World(UNNAMED, own, withoutIdle(graph, diamonds.slice(0, demanding)));
+    world.isBound = this.outside.length > 0 && own.some((literal) => isOutside(graph, literal));
     return world;
   }
 }

@@ -4,7 +4,7 @@
 // world that was made for it, however old, and so no demand is ever solved twice over.
 import type { Setting } from "./encoding.ts";
 import { BAN, BOX, IS_BODY } from "./graph.ts";
-import { Lists, Marks, scramble } from "./sat/arrays.ts";
+import { IntMap, Lists, Marks, scramble } from "./sat/arrays.ts";
 import type { World } from "./world.ts";
 
 const MAX_BLOCKS = 32;
@@ -16,7 +16,7 @@ export class Pool {
   private readonly alive: number[] = [];
   /** By literal: pairs of a block and the worlds in it that have the literal, oldest first. */
   private readonly index = new Lists();
-  private readonly madeFor = new Map<number, number>();
+  private readonly madeFor = new IntMap();
   private readonly marks = new Marks();
   private marked?: World;
   private capacity = 0;
@@ -86,8 +86,7 @@ export class Pool {
       if (candidates !== 0) return this.worlds[32 * block + 31 - Math.clz32(candidates)];
     }
     if (fewest <= 2 * MAX_BLOCKS) return undefined;
-    const slot = this.madeFor.get(hashOf(wanted)),
-      world = slot === undefined ? slot : this.worlds[slot];
+    const slot = this.madeFor.get(hashOf(wanted)), world = slot < 0 ? undefined : this.worlds[slot];
     return world && wanted.every((literal) => this.has(world, literal)) ? world : undefined;
   }
 

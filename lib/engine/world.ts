@@ -1,6 +1,6 @@
 // A world is the set of literals that a SAT solver found needed. Whatever it does not mention is
 // free, and a proposition that is free is false in the model.
-import { AND, AT, BOX, EVERYWHERE, type Graph, IS_BODY, TRUE } from "./graph.ts";
+import { AND, AT, BOX, EVERYWHERE, type Graph, IS_BODY, PROP, TRUE } from "./graph.ts";
 
 /** Places: none, and the root's. Place `n` from 1 is that of nominal `n`. */
 export const UNNAMED = -1, ROOT = 0;
@@ -42,8 +42,9 @@ export class World {
 
 /** Whether it can matter later that a world has this literal. */
 export function isWorthKeeping(graph: Graph, literal: number): boolean {
-  const node = literal >> 1;
-  return graph.kinds[node] !== AND || (graph.flags[node] & IS_BODY) !== 0 || graph.stages.size > 0;
+  const node = literal >> 1, kind = graph.kinds[node];
+  const isSilent = kind === AND || (kind === PROP && (literal & 1) === 1);
+  return !isSilent || (graph.flags[node] & IS_BODY) !== 0 || graph.stages.size > 0;
 }
 
 /** Whether it is for the named worlds to make the literal true. */
