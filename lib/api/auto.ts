@@ -120,7 +120,7 @@ function race(
         const outcome = runner.turn(ticks, budget);
         if (outcome === undefined) continue;
         if (outcome.status !== "unknown") return { method: runner.method, outcome };
-        reason = outcome.reason;
+        reason ||= outcome.reason;
         running.delete(runner);
       }
     }

@@ -284,25 +284,26 @@ function peg$parse(input, options) {
   const peg$c126 = "\"";
   const peg$c127 = "\\text{\"";
   const peg$c128 = "\"}";
-  const peg$c129 = "_{";
-  const peg$c130 = "mathit";
-  const peg$c131 = "mathrm";
-  const peg$c132 = "textit";
-  const peg$c133 = "text";
-  const peg$c134 = "{}_{";
-  const peg$c135 = "/*";
-  const peg$c136 = "*/";
-  const peg$c137 = "\n";
-  const peg$c138 = "\\\\";
-  const peg$c139 = "#";
-  const peg$c140 = "//";
-  const peg$c141 = "$";
-  const peg$c142 = "left";
-  const peg$c143 = "right";
-  const peg$c144 = "qquad";
-  const peg$c145 = "quad";
-  const peg$c146 = "big";
-  const peg$c147 = "g";
+  const peg$c129 = "__";
+  const peg$c130 = "_{";
+  const peg$c131 = "mathit";
+  const peg$c132 = "mathrm";
+  const peg$c133 = "textit";
+  const peg$c134 = "text";
+  const peg$c135 = "{}_{";
+  const peg$c136 = "/*";
+  const peg$c137 = "*/";
+  const peg$c138 = "\n";
+  const peg$c139 = "\\\\";
+  const peg$c140 = "#";
+  const peg$c141 = "//";
+  const peg$c142 = "$";
+  const peg$c143 = "left";
+  const peg$c144 = "right";
+  const peg$c145 = "qquad";
+  const peg$c146 = "quad";
+  const peg$c147 = "big";
+  const peg$c148 = "g";
 
   const peg$r31 = /^[\p{L}]/u;
   const peg$r33 = /^[\p{L}\p{M}\p{Nd}]/u;
@@ -467,36 +468,37 @@ function peg$parse(input, options) {
   const peg$e157 = peg$classExpectation(["\"", "\n"], true, false, false);
   const peg$e158 = peg$literalExpectation("\"}", false);
   const peg$e159 = peg$classExpectation([["a", "z"], ["A", "Z"], "\uE001"], false, false, false);
-  const peg$e160 = peg$literalExpectation("_{", false);
-  const peg$e161 = peg$literalExpectation("mathit", false);
-  const peg$e162 = peg$literalExpectation("mathrm", false);
-  const peg$e163 = peg$literalExpectation("textit", false);
-  const peg$e164 = peg$literalExpectation("text", false);
-  const peg$e165 = peg$classExpectation(["\n", "\"", "{", "}"], false, false, false);
-  const peg$e166 = peg$literalExpectation("{}_{", false);
-  const peg$e167 = peg$classExpectation([["\0", "\x7F"]], false, false, false);
-  const peg$e168 = peg$classExpectation(["\\p{L}"], false, false, true);
-  const peg$e169 = peg$classExpectation([["a", "z"], ["A", "Z"], ["0", "9"], "_", "'", "\uE001"], false, false, false);
-  const peg$e170 = peg$classExpectation(["\\p{L}", "\\p{M}", "\\p{Nd}"], false, false, true);
-  const peg$e171 = peg$classExpectation([" ", "\t", "\n", "\f", "\v"], false, false, false);
-  const peg$e172 = peg$classExpectation(["#", "/", "$", "\\"], false, false, false);
-  const peg$e173 = peg$classExpectation([" ", "\t", "\f", "\v"], false, false, false);
-  const peg$e174 = peg$classExpectation(["/", "$", "\\"], false, false, false);
-  const peg$e175 = peg$literalExpectation("/*", false);
-  const peg$e176 = peg$literalExpectation("*/", false);
-  const peg$e177 = peg$literalExpectation("\n", false);
-  const peg$e178 = peg$literalExpectation("\\\\", false);
-  const peg$e179 = peg$literalExpectation("#", false);
-  const peg$e180 = peg$literalExpectation("//", false);
-  const peg$e181 = peg$literalExpectation("$", false);
-  const peg$e182 = peg$classExpectation([",", ";", ":", "!", " ", "(", ")", "[", "]"], false, false, false);
-  const peg$e183 = peg$literalExpectation("left", false);
-  const peg$e184 = peg$literalExpectation("right", false);
-  const peg$e185 = peg$literalExpectation("qquad", false);
-  const peg$e186 = peg$literalExpectation("quad", false);
-  const peg$e187 = peg$literalExpectation("big", true);
-  const peg$e188 = peg$literalExpectation("g", false);
-  const peg$e189 = peg$classExpectation(["l", "r"], false, false, false);
+  const peg$e160 = peg$literalExpectation("__", false);
+  const peg$e161 = peg$literalExpectation("_{", false);
+  const peg$e162 = peg$literalExpectation("mathit", false);
+  const peg$e163 = peg$literalExpectation("mathrm", false);
+  const peg$e164 = peg$literalExpectation("textit", false);
+  const peg$e165 = peg$literalExpectation("text", false);
+  const peg$e166 = peg$classExpectation(["\n", "\"", "{", "}"], false, false, false);
+  const peg$e167 = peg$literalExpectation("{}_{", false);
+  const peg$e168 = peg$classExpectation([["\0", "\x7F"]], false, false, false);
+  const peg$e169 = peg$classExpectation(["\\p{L}"], false, false, true);
+  const peg$e170 = peg$classExpectation([["a", "z"], ["A", "Z"], ["0", "9"], "_", "'", "\uE001"], false, false, false);
+  const peg$e171 = peg$classExpectation(["\\p{L}", "\\p{M}", "\\p{Nd}"], false, false, true);
+  const peg$e172 = peg$classExpectation([" ", "\t", "\n", "\f", "\v"], false, false, false);
+  const peg$e173 = peg$classExpectation(["#", "/", "$", "\\"], false, false, false);
+  const peg$e174 = peg$classExpectation([" ", "\t", "\f", "\v"], false, false, false);
+  const peg$e175 = peg$classExpectation(["/", "$", "\\"], false, false, false);
+  const peg$e176 = peg$literalExpectation("/*", false);
+  const peg$e177 = peg$literalExpectation("*/", false);
+  const peg$e178 = peg$literalExpectation("\n", false);
+  const peg$e179 = peg$literalExpectation("\\\\", false);
+  const peg$e180 = peg$literalExpectation("#", false);
+  const peg$e181 = peg$literalExpectation("//", false);
+  const peg$e182 = peg$literalExpectation("$", false);
+  const peg$e183 = peg$classExpectation([",", ";", ":", "!", " ", "(", ")", "[", "]"], false, false, false);
+  const peg$e184 = peg$literalExpectation("left", false);
+  const peg$e185 = peg$literalExpectation("right", false);
+  const peg$e186 = peg$literalExpectation("qquad", false);
+  const peg$e187 = peg$literalExpectation("quad", false);
+  const peg$e188 = peg$literalExpectation("big", true);
+  const peg$e189 = peg$literalExpectation("g", false);
+  const peg$e190 = peg$classExpectation(["l", "r"], false, false, false);
 
   function peg$f0() {    return null;  }
   function peg$f1() {    b.finish();  }
@@ -5898,6 +5900,15 @@ function peg$parse(input, options) {
     }
     if (s2 === peg$FAILED) {
       s2 = peg$parseLetter();
+      if (s2 === peg$FAILED) {
+        if (input.substr(peg$currPos, 2) === peg$c129) {
+          s2 = peg$c129;
+          peg$currPos += 2;
+        } else {
+          s2 = peg$FAILED;
+          if (peg$silentFails === 0) { peg$fail(peg$e160); }
+        }
+      }
     }
     if (s2 !== peg$FAILED) {
       s1 = input.substring(s1, peg$currPos);
@@ -5911,12 +5922,12 @@ function peg$parse(input, options) {
         s4 = peg$currPos;
         s5 = peg$currPos;
         peg$silentFails++;
-        if (input.substr(peg$currPos, 2) === peg$c129) {
-          s6 = peg$c129;
+        if (input.substr(peg$currPos, 2) === peg$c130) {
+          s6 = peg$c130;
           peg$currPos += 2;
         } else {
           s6 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e160); }
+          if (peg$silentFails === 0) { peg$fail(peg$e161); }
         }
         peg$silentFails--;
         if (s6 === peg$FAILED) {
@@ -5958,36 +5969,36 @@ function peg$parse(input, options) {
         if (peg$silentFails === 0) { peg$fail(peg$e33); }
       }
       if (s1 !== peg$FAILED) {
-        if (input.substr(peg$currPos, 6) === peg$c130) {
-          s2 = peg$c130;
+        if (input.substr(peg$currPos, 6) === peg$c131) {
+          s2 = peg$c131;
           peg$currPos += 6;
         } else {
           s2 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e161); }
+          if (peg$silentFails === 0) { peg$fail(peg$e162); }
         }
         if (s2 === peg$FAILED) {
-          if (input.substr(peg$currPos, 6) === peg$c131) {
-            s2 = peg$c131;
+          if (input.substr(peg$currPos, 6) === peg$c132) {
+            s2 = peg$c132;
             peg$currPos += 6;
           } else {
             s2 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e162); }
+            if (peg$silentFails === 0) { peg$fail(peg$e163); }
           }
           if (s2 === peg$FAILED) {
-            if (input.substr(peg$currPos, 6) === peg$c132) {
-              s2 = peg$c132;
+            if (input.substr(peg$currPos, 6) === peg$c133) {
+              s2 = peg$c133;
               peg$currPos += 6;
             } else {
               s2 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e163); }
+              if (peg$silentFails === 0) { peg$fail(peg$e164); }
             }
             if (s2 === peg$FAILED) {
-              if (input.substr(peg$currPos, 4) === peg$c133) {
-                s2 = peg$c133;
+              if (input.substr(peg$currPos, 4) === peg$c134) {
+                s2 = peg$c134;
                 peg$currPos += 4;
               } else {
                 s2 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e164); }
+                if (peg$silentFails === 0) { peg$fail(peg$e165); }
               }
             }
           }
@@ -6012,7 +6023,7 @@ function peg$parse(input, options) {
                 peg$currPos++;
               } else {
                 s8 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e165); }
+                if (peg$silentFails === 0) { peg$fail(peg$e166); }
               }
               peg$silentFails--;
               if (s8 === peg$FAILED) {
@@ -6188,12 +6199,12 @@ function peg$parse(input, options) {
     let s0, s1, s2, s3, s4;
 
     s0 = peg$currPos;
-    if (input.substr(peg$currPos, 4) === peg$c134) {
-      s1 = peg$c134;
+    if (input.substr(peg$currPos, 4) === peg$c135) {
+      s1 = peg$c135;
       peg$currPos += 4;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e166); }
+      if (peg$silentFails === 0) { peg$fail(peg$e167); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$currPos;
@@ -6241,12 +6252,12 @@ function peg$parse(input, options) {
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
-      if (input.substr(peg$currPos, 2) === peg$c129) {
-        s1 = peg$c129;
+      if (input.substr(peg$currPos, 2) === peg$c130) {
+        s1 = peg$c130;
         peg$currPos += 2;
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e160); }
+        if (peg$silentFails === 0) { peg$fail(peg$e161); }
       }
       if (s1 !== peg$FAILED) {
         s2 = peg$currPos;
@@ -6437,7 +6448,7 @@ function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s2 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e167); }
+      if (peg$silentFails === 0) { peg$fail(peg$e168); }
     }
     peg$silentFails--;
     if (s2 === peg$FAILED) {
@@ -6452,7 +6463,7 @@ function peg$parse(input, options) {
         peg$currPos += s2.length;
       } else {
         s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e168); }
+        if (peg$silentFails === 0) { peg$fail(peg$e169); }
       }
       if (s2 !== peg$FAILED) {
         s1 = [s1, s2];
@@ -6477,7 +6488,7 @@ function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s0 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e169); }
+      if (peg$silentFails === 0) { peg$fail(peg$e170); }
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
@@ -6488,7 +6499,7 @@ function peg$parse(input, options) {
         peg$currPos++;
       } else {
         s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e167); }
+        if (peg$silentFails === 0) { peg$fail(peg$e168); }
       }
       peg$silentFails--;
       if (s2 === peg$FAILED) {
@@ -6503,7 +6514,7 @@ function peg$parse(input, options) {
           peg$currPos += s2.length;
         } else {
           s2 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e170); }
+          if (peg$silentFails === 0) { peg$fail(peg$e171); }
         }
         if (s2 !== peg$FAILED) {
           s1 = [s1, s2];
@@ -6573,7 +6584,7 @@ function peg$parse(input, options) {
           peg$currPos++;
         } else {
           s2 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e171); }
+          if (peg$silentFails === 0) { peg$fail(peg$e172); }
         }
         if (s2 === peg$FAILED) { break; }
         s1.push(s2);
@@ -6590,7 +6601,7 @@ function peg$parse(input, options) {
           peg$currPos++;
         } else {
           s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e172); }
+          if (peg$silentFails === 0) { peg$fail(peg$e173); }
         }
         peg$silentFails--;
         if (s3 !== peg$FAILED) {
@@ -6638,7 +6649,7 @@ function peg$parse(input, options) {
           peg$currPos++;
         } else {
           s2 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e173); }
+          if (peg$silentFails === 0) { peg$fail(peg$e174); }
         }
         if (s2 === peg$FAILED) { break; }
         s1.push(s2);
@@ -6655,7 +6666,7 @@ function peg$parse(input, options) {
           peg$currPos++;
         } else {
           s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e174); }
+          if (peg$silentFails === 0) { peg$fail(peg$e175); }
         }
         peg$silentFails--;
         if (s3 !== peg$FAILED) {
@@ -6668,12 +6679,12 @@ function peg$parse(input, options) {
           s3 = peg$parseMarkup();
           if (s3 === peg$FAILED) {
             s3 = peg$currPos;
-            if (input.substr(peg$currPos, 2) === peg$c135) {
-              s4 = peg$c135;
+            if (input.substr(peg$currPos, 2) === peg$c136) {
+              s4 = peg$c136;
               peg$currPos += 2;
             } else {
               s4 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e175); }
+              if (peg$silentFails === 0) { peg$fail(peg$e176); }
             }
             if (s4 !== peg$FAILED) {
               s5 = [];
@@ -6681,12 +6692,12 @@ function peg$parse(input, options) {
                 s6 = peg$currPos;
                 s7 = peg$currPos;
                 peg$silentFails++;
-                if (input.substr(peg$currPos, 2) === peg$c136) {
-                  s8 = peg$c136;
+                if (input.substr(peg$currPos, 2) === peg$c137) {
+                  s8 = peg$c137;
                   peg$currPos += 2;
                 } else {
                   s8 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e176); }
+                  if (peg$silentFails === 0) { peg$fail(peg$e177); }
                 }
                 peg$silentFails--;
                 if (s8 === peg$FAILED) {
@@ -6717,12 +6728,12 @@ function peg$parse(input, options) {
                 if (s6 === peg$FAILED) { break; }
                 s5.push(s6);
               }
-              if (input.substr(peg$currPos, 2) === peg$c136) {
-                s6 = peg$c136;
+              if (input.substr(peg$currPos, 2) === peg$c137) {
+                s6 = peg$c137;
                 peg$currPos += 2;
               } else {
                 s6 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e176); }
+                if (peg$silentFails === 0) { peg$fail(peg$e177); }
               }
               if (s6 !== peg$FAILED) {
                 s4 = [s4, s5, s6];
@@ -6759,21 +6770,21 @@ function peg$parse(input, options) {
     let s0;
 
     if (input.charCodeAt(peg$currPos) === 10) {
-      s0 = peg$c137;
+      s0 = peg$c138;
       peg$currPos++;
     } else {
       s0 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e177); }
+      if (peg$silentFails === 0) { peg$fail(peg$e178); }
     }
     if (s0 === peg$FAILED) {
       s0 = peg$parseComment();
       if (s0 === peg$FAILED) {
-        if (input.substr(peg$currPos, 2) === peg$c138) {
-          s0 = peg$c138;
+        if (input.substr(peg$currPos, 2) === peg$c139) {
+          s0 = peg$c139;
           peg$currPos += 2;
         } else {
           s0 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e178); }
+          if (peg$silentFails === 0) { peg$fail(peg$e179); }
         }
       }
     }
@@ -6786,19 +6797,19 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 35) {
-      s1 = peg$c139;
+      s1 = peg$c140;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e179); }
+      if (peg$silentFails === 0) { peg$fail(peg$e180); }
     }
     if (s1 === peg$FAILED) {
-      if (input.substr(peg$currPos, 2) === peg$c140) {
-        s1 = peg$c140;
+      if (input.substr(peg$currPos, 2) === peg$c141) {
+        s1 = peg$c141;
         peg$currPos += 2;
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e180); }
+        if (peg$silentFails === 0) { peg$fail(peg$e181); }
       }
     }
     if (s1 !== peg$FAILED) {
@@ -6822,12 +6833,12 @@ function peg$parse(input, options) {
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
-      if (input.substr(peg$currPos, 2) === peg$c135) {
-        s1 = peg$c135;
+      if (input.substr(peg$currPos, 2) === peg$c136) {
+        s1 = peg$c136;
         peg$currPos += 2;
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e175); }
+        if (peg$silentFails === 0) { peg$fail(peg$e176); }
       }
       if (s1 !== peg$FAILED) {
         s2 = [];
@@ -6835,12 +6846,12 @@ function peg$parse(input, options) {
           s3 = peg$currPos;
           s4 = peg$currPos;
           peg$silentFails++;
-          if (input.substr(peg$currPos, 2) === peg$c136) {
-            s5 = peg$c136;
+          if (input.substr(peg$currPos, 2) === peg$c137) {
+            s5 = peg$c137;
             peg$currPos += 2;
           } else {
             s5 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e176); }
+            if (peg$silentFails === 0) { peg$fail(peg$e177); }
           }
           peg$silentFails--;
           if (s5 === peg$FAILED) {
@@ -6871,12 +6882,12 @@ function peg$parse(input, options) {
           if (s3 === peg$FAILED) { break; }
           s2.push(s3);
         }
-        if (input.substr(peg$currPos, 2) === peg$c136) {
-          s3 = peg$c136;
+        if (input.substr(peg$currPos, 2) === peg$c137) {
+          s3 = peg$c137;
           peg$currPos += 2;
         } else {
           s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e176); }
+          if (peg$silentFails === 0) { peg$fail(peg$e177); }
         }
         if (s3 !== peg$FAILED) {
           s1 = [s1, s2, s3];
@@ -6898,11 +6909,11 @@ function peg$parse(input, options) {
     let s0, s1, s2, s3, s4, s5, s6;
 
     if (input.charCodeAt(peg$currPos) === 36) {
-      s0 = peg$c141;
+      s0 = peg$c142;
       peg$currPos++;
     } else {
       s0 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e181); }
+      if (peg$silentFails === 0) { peg$fail(peg$e182); }
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
@@ -6919,57 +6930,57 @@ function peg$parse(input, options) {
           peg$currPos++;
         } else {
           s2 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e182); }
+          if (peg$silentFails === 0) { peg$fail(peg$e183); }
         }
         if (s2 === peg$FAILED) {
           s2 = peg$currPos;
-          if (input.substr(peg$currPos, 4) === peg$c142) {
-            s3 = peg$c142;
+          if (input.substr(peg$currPos, 4) === peg$c143) {
+            s3 = peg$c143;
             peg$currPos += 4;
           } else {
             s3 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e183); }
+            if (peg$silentFails === 0) { peg$fail(peg$e184); }
           }
           if (s3 === peg$FAILED) {
-            if (input.substr(peg$currPos, 5) === peg$c143) {
-              s3 = peg$c143;
+            if (input.substr(peg$currPos, 5) === peg$c144) {
+              s3 = peg$c144;
               peg$currPos += 5;
             } else {
               s3 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e184); }
+              if (peg$silentFails === 0) { peg$fail(peg$e185); }
             }
             if (s3 === peg$FAILED) {
-              if (input.substr(peg$currPos, 5) === peg$c144) {
-                s3 = peg$c144;
+              if (input.substr(peg$currPos, 5) === peg$c145) {
+                s3 = peg$c145;
                 peg$currPos += 5;
               } else {
                 s3 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e185); }
+                if (peg$silentFails === 0) { peg$fail(peg$e186); }
               }
               if (s3 === peg$FAILED) {
-                if (input.substr(peg$currPos, 4) === peg$c145) {
-                  s3 = peg$c145;
+                if (input.substr(peg$currPos, 4) === peg$c146) {
+                  s3 = peg$c146;
                   peg$currPos += 4;
                 } else {
                   s3 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e186); }
+                  if (peg$silentFails === 0) { peg$fail(peg$e187); }
                 }
                 if (s3 === peg$FAILED) {
                   s3 = peg$currPos;
                   s4 = input.substr(peg$currPos, 3);
-                  if (s4.toLowerCase() === peg$c146) {
+                  if (s4.toLowerCase() === peg$c147) {
                     peg$currPos += (3);
                   } else {
                     s4 = peg$FAILED;
-                    if (peg$silentFails === 0) { peg$fail(peg$e187); }
+                    if (peg$silentFails === 0) { peg$fail(peg$e188); }
                   }
                   if (s4 !== peg$FAILED) {
                     if (input.charCodeAt(peg$currPos) === 103) {
-                      s5 = peg$c147;
+                      s5 = peg$c148;
                       peg$currPos++;
                     } else {
                       s5 = peg$FAILED;
-                      if (peg$silentFails === 0) { peg$fail(peg$e188); }
+                      if (peg$silentFails === 0) { peg$fail(peg$e189); }
                     }
                     if (s5 === peg$FAILED) {
                       s5 = null;
@@ -6979,7 +6990,7 @@ function peg$parse(input, options) {
                       peg$currPos++;
                     } else {
                       s6 = peg$FAILED;
-                      if (peg$silentFails === 0) { peg$fail(peg$e189); }
+                      if (peg$silentFails === 0) { peg$fail(peg$e190); }
                     }
                     if (s6 === peg$FAILED) {
                       s6 = null;

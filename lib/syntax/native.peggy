@@ -189,7 +189,7 @@ Name
   / '\\text{"' text:$[^"\n]* '"}' { return b.source.quoted(text, true, offset()); }
 
 Stem
-  = $([a-zA-Z\uE001] / Letter) tail:$(!"_{" NameChar)* { return text(); }
+  = $([a-zA-Z\uE001] / Letter / "__") tail:$(!"_{" NameChar)* { return text(); }
   / "\\" ("mathit" / "mathrm" / "textit" / "text") "{" text:$(![\n"{}] .)+ "}" {
       return b.source.quoted(text, true, offset()).text;
     }

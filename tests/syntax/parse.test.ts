@@ -35,6 +35,7 @@ describe("the native notation", () => {
     "<(a + b)*;p?;(p & q)?>p": ["<(a ∪ b)^* ; (p)? ; (p & q)?>p"],
     "[](p_1 -> φ)": [r`$\Box\left(p_{1} \,\to\, \varphi\right)$`, r`\[ \Box (p_1 \to \phi) \]`],
     "p ;; q ;; |- p": ["p, q |- p", "p; q ⊢ p;", "p\r\nq\r|= p", "\ufeffp,\n\n q ⊨ p # done"],
+    '@"__proto__" <>"__x"': ["@__proto__ <>__x"],
     "é": ["e\u0301"],
   };
   for (const [plain, others] of Object.entries(SPELLINGS)) {
