@@ -22,7 +22,8 @@ export function minimise(
       best = smaller;
       return true;
     };
-    for (let before: Structure | undefined; before !== best;) {
+    let before: Structure | undefined;
+    while (before !== best) {
       before = best;
       for (let world = best.size - 1; world >= 0; world--) {
         if (world === best.root || [...best.nominals.values()].includes(world)) continue;

@@ -9,7 +9,7 @@ describe("identity", () => {
   it("copies formulas but not edges, and keeps the worlds that Herod deletes", () => {
     const { lines, remarks } = read(drawn(prover, "nominals a, b; @a <>p; @a b"));
     assertEquals(lines.filter((line) => line.endsWith("(Id)")), ["b: ◇p (Id)", "b: b (Id)"]);
-    assertEquals(lines.filter((line) => line.includes(" r ")), ["a r w1 (◇)", "b r w2 (◇)"]);
+    assertEquals(lines.filter((line) => line.includes("─r→")), ["a ─r→ w1 (◇)", "b ─r→ w2 (◇)"]);
     assertEquals(remarks, ["b stands for a", "w1 is kept, but of no use"]);
   });
 

@@ -63,6 +63,6 @@ describe("substitution", () => {
   it("takes a rule for the converse by its name in ASCII", () => {
     const session = byHand("<r^->p");
     session.apply(1, "<>-");
-    assertEquals(read(session.state().derivation).lines.slice(1), ["w1 r w0 (◇⁻)", "w1: p (◇⁻)"]);
+    assertEquals(read(session.state().derivation).lines.slice(1), ["w1 ─r→ w0 (◇⁻)", "w1: p (◇⁻)"]);
   });
 });
