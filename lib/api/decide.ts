@@ -23,7 +23,7 @@ import {
 import { requireSwitches } from "./wellformed.ts";
 
 /** What a subformula costs as a tree, as clauses and as a gate of the evaluator. */
-const BYTES_PER_SUBFORMULA = 700;
+const BYTES_PER_SUBFORMULA = 1000;
 
 /** An outcome whose model has been checked. `rejected` marks one that was `sat` until then. */
 export type Certified = Outcome & { readonly rejected?: true };
@@ -86,6 +86,8 @@ export function decide(
   let method = chosen?.name ?? "auto";
   let query: Query | undefined, derivation: Derivation | undefined, outcome: Outcome;
   try {
+    // Until the problem has been measured, all memory is put down to it.
+    budget.inputBytes = Infinity;
     query = toQuery(read(), budget);
     budget.inputBytes = query.size * BYTES_PER_SUBFORMULA;
     if (record) method = (chosen = calculusToUse(query, chosen)).name;

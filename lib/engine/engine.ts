@@ -25,7 +25,7 @@ export const solve: Solver = (query, budget, switches = {}) => {
     if (!(error instanceof OutOfMemory)) throw error;
     return {
       status: "unknown",
-      reason: "the engine's search ran out of memory (it may hold about 1 GB)",
+      reason: "the engine's search ran out of memory (the switch bytes raises its limit)",
     };
   }
 };

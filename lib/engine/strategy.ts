@@ -26,6 +26,8 @@ export interface Strategy {
 /** A problem of up to so many subformulas is solved sooner than it is prepared. */
 const SMALL = 200;
 const MAX_BYTES = 900_000_000;
+/** A problem of millions of subformulas may hold this much for each, whatever that comes to. */
+const BYTES_PER_SUBFORMULA = 500;
 
 const PLAIN: Strategy = {
   simplify: false,
@@ -55,5 +57,6 @@ export function strategyFor({ features, size }: Query, switches: Switches): Stra
   // Where the same formulas come up at many depths, so do the same lemmas.
   const recurs = (["reflexive", "transitive", "euclidean"] as const).some((f) => features.has(f));
   const tuned = { ...TUNED, probe: size > SMALL, layers: recurs ? 0 : TUNED.layers };
-  return { ...switches.plain ? PLAIN : tuned, ...switches };
+  const bytes = Math.max(MAX_BYTES, size * BYTES_PER_SUBFORMULA);
+  return { ...switches.plain ? PLAIN : tuned, bytes, ...switches };
 }
