@@ -100,14 +100,3 @@ export function run<T>(call: Recursion<T>, budget?: Budget): T {
   }
   return value as T;
 }
-
-/** The operands of a chain of one connective, left to right: `a & (b & c)` gives a, b and c. */
-export function operands<T extends Tree>(tree: T, kind: "and" | "or" | "choice" | "sequence"): T[] {
-  const found: T[] = [], stack: Tree[] = [tree];
-  while (stack.length > 0) {
-    const next = stack.pop()!;
-    if (next.kind === kind) stack.push(next.right, next.left);
-    else found.push(next as T);
-  }
-  return found;
-}
